@@ -12,9 +12,9 @@ from lishu.core.version import VERSION as __version__
 if TYPE_CHECKING:
     from lishu.almanac.book import Almanac
     from lishu.almanac.coverage import NotCovered
-    from lishu.almanac.dates import DateMatch, NoSuchDate, UnreadableDate
     from lishu.almanac.sky import Sky
     from lishu.api import build, date, pdf, sky, year, years
+    from lishu.dates import DateMatch, NoSuchDate, UnreadableDate
 
 __all__ = [
     "Almanac",

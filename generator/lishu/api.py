@@ -6,9 +6,9 @@ from typing import Literal
 
 from lishu.almanac.book import Almanac, make_almanac
 from lishu.almanac.coverage import PUBLISHED, NotCovered
-from lishu.almanac.dates import DateMatch, NoSuchDate, UnreadableDate, find_date
-from lishu.almanac.selection import select_years
 from lishu.almanac.sky import Sky, make_sky
+from lishu.dates import DateMatch, NoSuchDate, UnreadableDate, find_date
+from lishu.dates.selection import select_years
 
 __all__ = [
     "Almanac",

@@ -6,12 +6,12 @@ import json
 import pytest
 
 from lishu.almanac.coverage import PUBLISHED
-from lishu.almanac.dates import NoSuchDate, NotCovered, UnreadableDate, find_date, reign_years
-from lishu.almanac.dates.reigns import ALL_REIGNS
-from lishu.almanac.dates.spelling import VARIANTS, read_number
 from lishu.almanac.months import recorded_months
 from lishu.core.errors import LishuError
 from lishu.core.numerals import chinese
+from lishu.dates import NoSuchDate, NotCovered, UnreadableDate, find_date, reign_years
+from lishu.dates.reigns import ALL_REIGNS
+from lishu.dates.spelling import VARIANTS, read_number
 from lishu.history.eras import ERAS
 from support import reference
 

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from lishu import __version__
-from lishu.almanac.dates.reading import try_read
+from lishu.dates.reading import try_read
 from support import sample
 
 CLIPBOARD = {"permissions": ["clipboard-read", "clipboard-write"]}

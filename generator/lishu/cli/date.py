@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import click
 
-from lishu.almanac.dates import DateMatch, UnreadableDate, find_date
-from lishu.almanac.dates.errors import error_kind
-from lishu.almanac.dates.grammar import MAX_LENGTH
-from lishu.almanac.dates.reading import printable, try_read
 from lishu.cli.date_list import Line, read_lines
 from lishu.core.errors import LishuError
 from lishu.core.western import style_on
+from lishu.dates import DateMatch, UnreadableDate, find_date
+from lishu.dates.errors import error_kind
+from lishu.dates.grammar import MAX_LENGTH
+from lishu.dates.reading import printable, try_read
 
 _EXAMPLES = f"""\b
 Examples:

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import BinaryIO, NamedTuple
 
-from lishu.almanac.dates.grammar import MAX_LENGTH
-from lishu.almanac.dates.reading import try_read
 from lishu.core.errors import LishuError
+from lishu.dates.grammar import MAX_LENGTH
+from lishu.dates.reading import try_read
 
 _CHUNK_BYTES = 1 << 16
 _SAMPLE_BYTES = 1 << 12

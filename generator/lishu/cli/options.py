@@ -7,7 +7,7 @@ from typing import TypeVar
 import click
 
 from lishu.almanac.coverage import PUBLISHED, system_named
-from lishu.almanac.selection import select_years
+from lishu.dates.selection import select_years
 from lishu.systems import SYSTEMS
 
 Item = TypeVar("Item")

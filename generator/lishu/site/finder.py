@@ -11,9 +11,9 @@ from types import ModuleType
 from typing import Any
 
 from lishu.almanac.coverage import PUBLISHED, runs
-from lishu.almanac.dates import grammar, match, reigns, spelling, wording
 from lishu.almanac.months import recorded_months
 from lishu.core import ganzhi, numerals, western
+from lishu.dates import grammar, match, reigns, spelling, wording
 from lishu.history.eras import ERAS
 from lishu.history.year_start import REFORM_YEARS
 

@@ -1,5 +1,5 @@
 // The files that the build wrote under find/: the Python reader's own tables, and the months.
-// The reader's modules in this folder mirror those of the same names in lishu.almanac.dates.
+// The reader's modules in this folder mirror those of the same names in lishu.dates.
 
 /** A pattern that is used in Python's four ways. A match is its named groups, with `text` for the whole. */
 class Pattern {

@@ -4,14 +4,14 @@ from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from lishu.almanac.coverage import NotCovered
-from lishu.almanac.dates import grammar, wording
-from lishu.almanac.dates.errors import UnreadableDate
-from lishu.almanac.dates.openings import openings
-from lishu.almanac.dates.reigns import REIGNS
-from lishu.almanac.dates.spelling import normalise, read_ganzhi, read_number
 from lishu.core.errors import LishuError
 from lishu.core.numerals import chinese
 from lishu.core.western import Style
+from lishu.dates import grammar, wording
+from lishu.dates.errors import UnreadableDate
+from lishu.dates.openings import openings
+from lishu.dates.reigns import REIGNS
+from lishu.dates.spelling import normalise, read_ganzhi, read_number
 
 Parts: TypeAlias = dict[str, str | None]
 

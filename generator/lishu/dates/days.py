@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from lishu.almanac.dates import wording
-from lishu.almanac.dates.errors import NoSuchDate
-from lishu.almanac.dates.grammar import FULL_MOON_DAYS
-from lishu.almanac.dates.match import both_dates, name_in_force
-from lishu.almanac.dates.reading import ChineseReading, WrittenMonth
-from lishu.almanac.dates.years import NamedYear
 from lishu.almanac.months import AlmanacMonth, recorded_months
 from lishu.core.ganzhi import GANZHI, day_ganzhi, day_index
 from lishu.core.numerals import month_name
+from lishu.dates import wording
+from lishu.dates.errors import NoSuchDate
+from lishu.dates.grammar import FULL_MOON_DAYS
+from lishu.dates.match import both_dates, name_in_force
+from lishu.dates.reading import ChineseReading, WrittenMonth
+from lishu.dates.years import NamedYear
 from lishu.history.year_start import REFORM_YEARS
 
 

@@ -41,7 +41,7 @@ def _years_of(word: str, system_id: str | None) -> Iterable[int]:
         if plain.lower() in (system.id, system.name):
             return system.years
     # The reader of dates takes a moment to load, and most calls do not need it.
-    from lishu.almanac.dates import UnreadableDate, reign_years
+    from lishu.dates import UnreadableDate, reign_years
 
     try:
         return reign_years(word)

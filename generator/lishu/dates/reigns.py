@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from lishu.almanac.dates.spelling import normalise
+from lishu.dates.spelling import normalise
 from lishu.history.eras import DYNASTIES, ERAS
 
 # An almanac was printed months ahead and news was slow, so any era may run one year past its end.

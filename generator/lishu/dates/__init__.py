@@ -1,16 +1,16 @@
 """Reads a date as people write it, Chinese or Western, and finds its day in the recorded calendar."""
 
 from lishu.almanac.coverage import PUBLISHED, NotCovered
-from lishu.almanac.dates import wording
-from lishu.almanac.dates.chinese import find_chinese
-from lishu.almanac.dates.errors import NoSuchDate, UnreadableDate, try_each
-from lishu.almanac.dates.match import DateMatch, Span
-from lishu.almanac.dates.openings import read_dynasty
-from lishu.almanac.dates.reading import ChineseReading, DayNumber, Reading, printable, read
-from lishu.almanac.dates.western import find_day_number, find_western
-from lishu.almanac.dates.years import named_years, spells_named, years_of_dynasty
 from lishu.core.errors import LishuError
 from lishu.core.western import Style
+from lishu.dates import wording
+from lishu.dates.chinese import find_chinese
+from lishu.dates.errors import NoSuchDate, UnreadableDate, try_each
+from lishu.dates.match import DateMatch, Span
+from lishu.dates.openings import read_dynasty
+from lishu.dates.reading import ChineseReading, DayNumber, Reading, printable, read
+from lishu.dates.western import find_day_number, find_western
+from lishu.dates.years import named_years, spells_named, years_of_dynasty
 
 __all__ = ["DateMatch", "NoSuchDate", "NotCovered", "Span", "UnreadableDate", "find_date", "reign_years"]
 

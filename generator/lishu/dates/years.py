@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from lishu.almanac.coverage import PUBLISHED, NotCovered, span_text
-from lishu.almanac.dates import wording
-from lishu.almanac.dates.errors import NoSuchDate
-from lishu.almanac.dates.reading import ChineseReading
-from lishu.almanac.dates.reigns import REIGNS, Reign, house_of
 from lishu.core.errors import LishuError
 from lishu.core.ganzhi import year_ganzhi
 from lishu.core.numerals import reign_year_name
+from lishu.dates import wording
+from lishu.dates.errors import NoSuchDate
+from lishu.dates.reading import ChineseReading
+from lishu.dates.reigns import REIGNS, Reign, house_of
 from lishu.history.eras import ERAS, Era, reign_years
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Container, Iterator
 from re import Pattern
 
-from lishu.almanac.dates import grammar
-from lishu.almanac.dates.reigns import DYNASTY_SPELLINGS, LONGEST_NAME, REIGNS
-from lishu.almanac.dates.spelling import normalise
+from lishu.dates import grammar
+from lishu.dates.reigns import DYNASTY_SPELLINGS, LONGEST_NAME, REIGNS
+from lishu.dates.spelling import normalise
 
 
 def _prefixes(text: str, names: Container[str]) -> Iterator[tuple[str, str]]:

@@ -3,15 +3,15 @@
 from typing import NamedTuple
 
 from lishu.almanac.coverage import PUBLISHED
-from lishu.almanac.dates import wording
-from lishu.almanac.dates.days import NamedMonth, full_month_name, named_day, named_months
-from lishu.almanac.dates.errors import NoSuchDate, try_each
-from lishu.almanac.dates.grammar import FULL_MOON_DAYS
-from lishu.almanac.dates.match import DateMatch, both_dates, day_match, name_in_force, span_match
-from lishu.almanac.dates.reading import ChineseReading
-from lishu.almanac.dates.years import NamedYear, named_years, namesakes, spells_named
 from lishu.almanac.months import recorded_months
 from lishu.core.ganzhi import GANZHI
+from lishu.dates import wording
+from lishu.dates.days import NamedMonth, full_month_name, named_day, named_months
+from lishu.dates.errors import NoSuchDate, try_each
+from lishu.dates.grammar import FULL_MOON_DAYS
+from lishu.dates.match import DateMatch, both_dates, day_match, name_in_force, span_match
+from lishu.dates.reading import ChineseReading
+from lishu.dates.years import NamedYear, named_years, namesakes, spells_named
 from lishu.history.eras import ERAS, Era, reign_years
 
 

@@ -6,9 +6,9 @@ The browser's reader is given these too, so a pattern keeps to the syntax that J
 import re
 from typing import NamedTuple
 
-from lishu.almanac.dates.spelling import NUMBER, STEM_AND_BRANCH
 from lishu.core.ganzhi import BRANCHES
 from lishu.core.western import MONTH_NAMES, WEEKDAYS, Style
+from lishu.dates.spelling import NUMBER, STEM_AND_BRANCH
 
 MAX_LENGTH = 200
 

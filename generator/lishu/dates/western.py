@@ -1,11 +1,11 @@
 """From a Western date or a Julian Day Number to the Chinese day."""
 
 from lishu.almanac.coverage import NotCovered
-from lishu.almanac.dates import wording
-from lishu.almanac.dates.errors import NoSuchDate
-from lishu.almanac.dates.match import DateMatch, day_match, month_holding, span_match
-from lishu.almanac.dates.reading import DayNumber, WesternReading
 from lishu.core.western import MONTH_NAMES, Style, from_jdn, style_on, to_jdn, weekday
+from lishu.dates import wording
+from lishu.dates.errors import NoSuchDate
+from lishu.dates.match import DateMatch, day_match, month_holding, span_match
+from lishu.dates.reading import DayNumber, WesternReading
 
 
 def find_day_number(written: DayNumber) -> DateMatch:
