@@ -9,7 +9,8 @@ import pytest
 from lishu.core.exact import Fraction
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import chinese
-from lishu.systems.linde import SYSTEM, annotations, calendar, eclipses
+from lishu.systems.linde import annotations, calendar, eclipses
+from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.eclipses import course, limits, of_moon, of_sun
 from lishu.systems.linde.lodges import arc_of, place
 from lishu.systems.linde.mean import TERM

@@ -11,7 +11,8 @@ from lishu.core.exact import Fraction
 from lishu.core.ganzhi import day_ganzhi, day_index
 from lishu.core.procedure import quantities
 from lishu.core.western import iso_date, iso_to_jdn
-from lishu.systems.mingtian import SYSTEM, annotations, calendar, hours, mean, seasons
+from lishu.systems.mingtian import annotations, calendar, hours, mean, seasons
+from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.measures import spell_date, spell_span
 from lishu.systems.mingtian.moon import entry
 from support import reference

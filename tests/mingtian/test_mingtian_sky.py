@@ -10,8 +10,9 @@ import pytest
 
 from lishu.core.exact import Fraction, exact
 from lishu.core.ganzhi import day_ganzhi
-from lishu.systems.mingtian import SYSTEM, calendar, eclipses, ephemeris, mean
+from lishu.systems.mingtian import calendar, eclipses, ephemeris, mean
 from lishu.systems.mingtian.crossing import course, solar
+from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.derivations import forerunner
 from lishu.systems.mingtian.measures import in_days
 from lishu.systems.mingtian.moon import inequality, midnight, path, stages, twilight

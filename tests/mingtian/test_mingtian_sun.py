@@ -3,7 +3,8 @@
 import pytest
 
 from lishu.core.exact import Fraction, exact
-from lishu.systems.mingtian import SYSTEM, calendar
+from lishu.systems.mingtian import calendar
+from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.gnomon import daylight, night, shadows
 from lishu.systems.mingtian.hours import hour_name
 from lishu.systems.mingtian.sun import daily, inequality, lodges

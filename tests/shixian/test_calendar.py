@@ -11,7 +11,8 @@ import pytest
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import month_name
 from lishu.core.western import iso_date, to_jdn
-from lishu.systems.shixian import SYSTEM, calendar, phases
+from lishu.systems.shixian import calendar, phases
+from lishu.systems.shixian.declarations.shixian import SYSTEM
 from support import reference
 
 

@@ -9,8 +9,9 @@ import pytest
 
 from lishu.core.procedure import quantities
 from lishu.core.sky import BODY_NAMES
-from lishu.systems.shixian import SYSTEM, calendar, ephemeris, phases, working
+from lishu.systems.shixian import calendar, ephemeris, phases, working
 from lishu.systems.shixian.angles import SIGN_NAMES, signed
+from lishu.systems.shixian.declarations.shixian import SYSTEM
 from lishu.systems.shixian.moon import moon_at
 from lishu.systems.shixian.sun import roots, sun_at
 

@@ -1,23 +1,30 @@
-"""A calendar system, and the modules through which shared code reaches its package.
+"""A calendar system, and the doors through which shared code reaches its engine.
 
-The modules are loaded on first use, so that converting one date does not load the planets.
+A door is a module, or an object bound to a declaration. It is opened on first use, so that converting
+one date does not load the planets.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
-from typing import Any, NamedTuple, Protocol, cast
+from typing import Any, Literal, NamedTuple, Protocol, TypeAlias, cast
 
 from lishu.core.calendar import Daylight, Mark, Month, NoteKind, Phase, ProvinceTable, Term
-from lishu.core.exact import Moment
+from lishu.core.exact import Moment, Number
 from lishu.core.procedure import Step
 from lishu.core.sky import Eclipse, Lodge, Place, SkyDay, SkyEvent
 from lishu.core.working import Section, Table
 
+Door: TypeAlias = Literal["calendar", "annotations", "working", "ephemeris", "eclipses"]
+Survival: TypeAlias = Literal["whole", "constants", "restored", "lost"]
+Part: TypeAlias = Literal["calendar", "sky", "eclipses"]
+
+ALL_PARTS: tuple[Part, ...] = ("calendar", "sky", "eclipses")
+
 
 class Calendar(Protocol):
-    """The package's `calendar` module. It works a little way past each end of `ALL_YEARS`."""
+    """The door `calendar`. It works a little way past each end of `ALL_YEARS`."""
 
     def months(self, year: int, /) -> Sequence[Month]:
         """Return the 12 or 13 months from the 寅 month of the year."""
@@ -33,7 +40,7 @@ class Calendar(Protocol):
 
 
 class Annotations(Protocol):
-    """The package's `annotations` module: what its treatise adds to the almanac's days."""
+    """The door `annotations`: what its treatise adds to the almanac's days."""
 
     KINDS: Sequence[NoteKind]
 
@@ -43,15 +50,15 @@ class Annotations(Protocol):
     def day_lodge(self, jdn: int, /) -> str | None:
         """Return the day's 值宿, if the system's almanacs have one."""
 
-    def daylight(self, jdn: int, /) -> Daylight:
-        """Return the day's sunrise and sunset at the capital."""
+    def daylight(self, jdn: int, /) -> Daylight | None:
+        """Return the day's sunrise and sunset, if the system's rule for them survives."""
 
     def province_tables(self, year: int, /) -> Sequence[ProvinceTable]:
         """Return the year's tables for other places, if the system's almanacs have any."""
 
 
 class Working(Protocol):
-    """The package's `working` module: the 細草."""
+    """The door `working`: the 細草."""
 
     def opening(self, year: int, /) -> Sequence[Section]:
         """Return what is worked before the months: the solstice, the year's roots, the terms."""
@@ -64,7 +71,7 @@ class Working(Protocol):
 
 
 class Ephemeris(Protocol):
-    """The package's `ephemeris` module: the 七政曆."""
+    """The door `ephemeris`: the 七政曆."""
 
     def days(self, first_jdn: int, last_jdn: int, /) -> Sequence[SkyDay]:
         """Return these days, both included. A day's values do not depend on the span asked for."""
@@ -80,7 +87,7 @@ class Ephemeris(Protocol):
 
 
 class Eclipses(Protocol):
-    """The package's `eclipses` module."""
+    """The door `eclipses`."""
 
     def predicted(self, month: Month, /) -> Sequence[Eclipse]:
         """Return the eclipses at the month's new and full moon, visible at the capital or not."""
@@ -95,26 +102,42 @@ class Capital(NamedTuple):
     first_year: int
 
 
-@dataclass(frozen=True)
-class System:
-    """A calendar system. `years` are those that the site publishes.
+def modules_of(package: str) -> Callable[[Door], Any]:
+    """Open each door as the module of that name in a package."""
+    return lambda door: import_module(f"{package}.{door}")
 
-    `almanac_titles` are what its almanacs were called, each with its first year.
+
+def _no_doors(door: Door) -> Any:
+    raise TypeError(f"a lost system has no {door}")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class System:
+    """A calendar system. It does not know who used it.
+
+    `package` is its engine's, and `methods` the folder of the pages that explain that engine's steps.
+    `worked` are the parts of it that we work: none, if it is lost.
+    `mean_year` and `mean_month` are in days.
     `apparent_time` says that its moments are reckoned by the true sun, not the mean.
+    `caveat` is a sentence for the pages of its years, on what is borrowed or restored.
     """
 
-    package: str
+    id: str
     name: str
     pinyin: str
     summary: str
-    years: range
-    capitals: tuple[Capital, ...]
-    almanac_titles: tuple[tuple[int, str], ...]
-    apparent_time: bool
-
-    @property
-    def id(self) -> str:
-        return self.package.rpartition(".")[2]
+    survival: Survival
+    package: str
+    methods: str
+    open_door: Callable[[Door], Any] = _no_doors
+    worked: tuple[Part, ...] = ()
+    mean_year: Number | None = None
+    mean_month: Number | None = None
+    apparent_time: bool = False
+    caveat: str = ""
+    years: range = range(0)
+    capitals: tuple[Capital, ...] = ()
+    almanac_titles: tuple[tuple[int, str], ...] = ()
 
     def capital(self, year: int) -> Capital:
         return next((each for each in self.capitals[::-1] if each.first_year <= year), self.capitals[0])
@@ -124,27 +147,25 @@ class System:
 
     def note_kind(self, key: str, name: str, gloss: str, step: Step, *, in_head: bool = False) -> NoteKind:
         """Describe a kind of note that one of its steps computes."""
-        return NoteKind(key, name, gloss, step.citation, f"methods/{self.id}/{step.address}", in_head=in_head)
-
-    def _module(self, name: str) -> Any:
-        return import_module(f"{self.package}.{name}")
+        url = f"methods/{self.methods}/{step.address}"
+        return NoteKind(key, name, gloss, step.citation, url, in_head=in_head)
 
     @cached_property
     def calendar(self) -> Calendar:
-        return cast(Calendar, self._module("calendar"))
+        return cast(Calendar, self.open_door("calendar"))
 
     @cached_property
     def annotations(self) -> Annotations:
-        return cast(Annotations, self._module("annotations"))
+        return cast(Annotations, self.open_door("annotations"))
 
     @cached_property
     def working(self) -> Working:
-        return cast(Working, self._module("working"))
+        return cast(Working, self.open_door("working"))
 
     @cached_property
     def ephemeris(self) -> Ephemeris:
-        return cast(Ephemeris, self._module("ephemeris"))
+        return cast(Ephemeris, self.open_door("ephemeris"))
 
     @cached_property
     def eclipses(self) -> Eclipses:
-        return cast(Eclipses, self._module("eclipses"))
+        return cast(Eclipses, self.open_door("eclipses"))

@@ -1,9 +1,10 @@
 """The shape of a year's working (細草): sections of tables of results."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
-from lishu.core.procedure import Result
+from lishu.core.procedure import Result, Step
 
 
 class Case(NamedTuple):
@@ -14,11 +15,17 @@ class Case(NamedTuple):
 
 
 class Table(NamedTuple):
-    """Cases set side by side, quantity by quantity. `note` is Markdown."""
+    """Cases set side by side, quantity by quantity. `note` is Markdown.
+
+    In a family, `steps` gives this system's own heading and leaf for each of the family's steps,
+    and `names` its own word for a quantity.
+    """
 
     title: str
     cases: Sequence[Case]
     note: str = ""
+    steps: Mapping[Step, Step] = MappingProxyType({})
+    names: Mapping[str, str] = MappingProxyType({})
 
 
 class Section(NamedTuple):

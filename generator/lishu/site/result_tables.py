@@ -39,6 +39,13 @@ class ResultTable(NamedTuple):
         return [row.values[case] for row in self.rows]
 
 
+def _in_own_words(quantity: Quantity, table: Table) -> Quantity:
+    if not (table.steps or table.names):
+        return quantity
+    name, step = quantity.name, quantity.step
+    return quantity._replace(name=table.names.get(name, name), step=table.steps.get(step, step))
+
+
 def lay_out(table: Table) -> ResultTable:
     """Spell a table's values. Cases of different shapes are merged in the order of their steps."""
     order: list[tuple[int, int]] = []
@@ -52,7 +59,7 @@ def lay_out(table: Table) -> ResultTable:
             seen[identity] = times = seen.get(identity, 0) + 1
             key = identity, times
             if key not in rows:
-                rows[key] = Row(quantity, [""] * len(table.cases))
+                rows[key] = Row(_in_own_words(quantity, table), [""] * len(table.cases))
                 order.insert(0 if previous is None else order.index(previous) + 1, key)
             if value is not None:
                 rows[key].values[column] = quantity.unit.show(value)

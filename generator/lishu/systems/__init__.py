@@ -1,10 +1,33 @@
-"""The calendar systems, one package each."""
+"""The calendar systems. An engine is a package, and each module in its `declarations/` is one system."""
 
+from collections.abc import Iterator, Mapping
 from importlib import import_module
+from pathlib import Path
 
 from lishu.core.system import System
 
-# In order of time. Registering a system is one name here.
-_PACKAGES = ("linde", "mingtian", "datong", "shixian")
 
-SYSTEMS: dict[str, System] = {name: import_module(f"{__name__}.{name}").SYSTEM for name in _PACKAGES}
+class _Registry(Mapping[str, System]):
+    """The systems by id. Each is loaded when it is asked for, so that one date loads one system."""
+
+    def __init__(self) -> None:
+        files = sorted(Path(__file__).parent.glob("*/declarations/[a-z]*.py"))
+        released = ["linde", "mingtian", "datong", "shixian"]
+        files.sort(key=lambda file: released.index(file.stem) if file.stem in released else len(released))
+        self._modules = {file.stem: f"{__name__}.{file.parts[-3]}.declarations.{file.stem}" for file in files}
+
+    def __getitem__(self, system_id: str) -> System:
+        system: System = import_module(self._modules[system_id]).SYSTEM
+        return system
+
+    def __contains__(self, system_id: object) -> bool:
+        return system_id in self._modules
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._modules)
+
+    def __len__(self) -> int:
+        return len(self._modules)
+
+
+SYSTEMS: Mapping[str, System] = _Registry()

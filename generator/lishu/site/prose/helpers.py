@@ -10,8 +10,9 @@ from markupsafe import Markup
 from lishu.almanac.collation import collation_by_cause
 from lishu.core import books, survey
 from lishu.core.citation import Book, Citation
-from lishu.core.constants import Constants
+from lishu.core.constants import Constants, Emendation
 from lishu.core.drawing import Chart, Diagram
+from lishu.core.exhibit import DataTable
 from lishu.core.procedure import Result, Step, described
 from lishu.core.system import System
 from lishu.core.units import Unit
@@ -19,7 +20,7 @@ from lishu.core.working import Case, Table
 from lishu.site.edition import Edition, root_from
 from lishu.site.figures.svg import figure_html
 from lishu.site.glossary import glossary
-from lishu.site.prose.sources import Source
+from lishu.site.prose.sources import Engine, Source
 from lishu.site.rendering import macro
 from lishu.site.result_tables import lay_out
 from lishu.site.spreadsheet import BYTE_ORDER_MARK, csv_text
@@ -41,6 +42,16 @@ class Helpers:
         self.citations: list[Citation] = []
 
     @property
+    def _engine(self) -> Engine:
+        if self._source.engine is None:
+            raise ValueError(f"{self._source.name} is not among an engine's method pages")
+        return self._source.engine
+
+    @property
+    def _methods(self) -> str:
+        return f"{self._root}methods/{self._engine.methods}/"
+
+    @property
     def _system(self) -> System:
         if self._source.system is None:
             raise ValueError(f"{self._source.name} is not among a system's method pages")
@@ -57,7 +68,11 @@ class Helpers:
 
     def load(self, name: str) -> ModuleType:
         """Load a module of the page's system, or any other by its full name."""
-        return import_module(name if name.startswith("lishu.") else f"{self._system.package}.{name}")
+        return import_module(name if name.startswith("lishu.") else f"{self._engine.package}.{name}")
+
+    def exhibit(self, name: str) -> ModuleType:
+        """Load one of the exhibits of the page's engine."""
+        return import_module(f"{self._engine.package}.exhibits.{name}")
 
     def url(self, path: str) -> str:
         return self._root + path
@@ -90,9 +105,12 @@ class Helpers:
         return self.results({"": result})
 
     def results(self, cases: Mapping[str, Result]) -> str:
-        table = lay_out(Table("", [Case(label, result) for label, result in cases.items()]))
-        methods = f"{self._root}methods/{self._system.id}/"
-        html = macro("parts/results.html", "result_table")(table, methods)
+        return self.worked(Table("", [Case(label, result) for label, result in cases.items()]))
+
+    def worked(self, cases: Table) -> str:
+        """Set a table of a year's working."""
+        table = lay_out(cases)
+        html = macro("parts/results.html", "result_table")(table, self._methods)
         return self._hold(html, (row.quantity.name for row in table.rows))
 
     def constants(self, constants: Constants) -> str:
@@ -100,15 +118,14 @@ class Helpers:
             macro("parts/prose.html", "constants")(constants), (each.name for each in constants)
         )
 
-    def emendations(self) -> str:
-        found = survey.emendations(self._system.package)
+    def emendations(self, found: Sequence[Emendation] | None = None) -> str:
+        """List these emendations, or else all those of the page's engine."""
+        found = survey.emendations(self._engine.package) if found is None else found
         return self._hold(macro("parts/prose.html", "emendations")(found), (each.subject for each in found))
 
     def procedures(self) -> str:
         table = macro("parts/prose.html", "procedures")
-        return self._hold(
-            table(survey.procedures(self._system.package), f"{self._root}{self._source.folder}/")
-        )
+        return self._hold(table(survey.procedures(self._engine.package), self._methods))
 
     def departures(self) -> str:
         table = macro("parts/departures.html", "departures")
@@ -116,6 +133,9 @@ class Helpers:
 
     def figure(self, figure: Chart | Diagram) -> str:
         return self._hold(figure_html(figure), [figure.caption])
+
+    def table(self, table: DataTable) -> str:
+        return self.data_table(*table)
 
     def data_table(
         self, headings: Sequence[str], rows: Iterable[Iterable[object]], caption: str = "", csv: str = ""

@@ -45,7 +45,12 @@ def render_prose(source: Source, edition: Edition) -> Page:
     try:
         template = _environment().from_string(source.text)
         markdown = template.render(
-            functions, system=source.system, systems=SYSTEMS, books=BOOKS, edition=edition
+            functions,
+            system=source.system,
+            engine=source.engine,
+            systems=SYSTEMS,
+            books=BOOKS,
+            edition=edition,
         )
     except Exception as error:
         error.add_note(f"in the page {source.name}")

@@ -1,6 +1,7 @@
 """Finds the prose pages, and puts them in order."""
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
@@ -10,8 +11,25 @@ from lishu.core.system import System
 from lishu.site.resources import SITE_SOURCE
 from lishu.systems import SYSTEMS
 
-# Written once, and put at the end of every system's method pages.
-EACH_SYSTEM = "methods/_each_system"
+# Written once, and put at the end of every engine's method pages.
+EACH_ENGINE = "methods/_each_engine"
+
+
+class Engine(NamedTuple):
+    """An engine's package, the folder of its method pages, and its systems."""
+
+    package: str
+    methods: str
+    systems: tuple[System, ...]
+
+
+@cache
+def engines() -> dict[str, Engine]:
+    """Return the engines by the folders of their pages."""
+    by_folder: dict[str, list[System]] = {}
+    for system in SYSTEMS.values():
+        by_folder.setdefault(system.methods, []).append(system)
+    return {folder: Engine(found[0].package, folder, tuple(found)) for folder, found in by_folder.items()}
 
 
 class Source(NamedTuple):
@@ -35,6 +53,10 @@ class Source(NamedTuple):
     def system(self) -> System | None:
         return SYSTEMS.get(PurePosixPath(self.name).parent.name)
 
+    @property
+    def engine(self) -> Engine | None:
+        return engines().get(self.system.methods if self.system else PurePosixPath(self.name).parent.name)
+
 
 def find_sources() -> list[Source]:
     sources = []
@@ -42,7 +64,7 @@ def find_sources() -> list[Source]:
         name, text = file.relative_to(SITE_SOURCE).as_posix(), file.read_text(encoding="utf-8")
         front_matter = yaml.safe_load(text.split("---\n", 2)[1])
         names = (
-            [f"methods/{each}/{file.name}" for each in SYSTEMS] if name.startswith(EACH_SYSTEM) else [name]
+            [f"methods/{each}/{file.name}" for each in engines()] if name.startswith(EACH_ENGINE) else [name]
         )
         sources += [Source(each, front_matter["title"], front_matter.get("order", 0), text) for each in names]
     return sources
@@ -50,7 +72,7 @@ def find_sources() -> list[Source]:
 
 def navigation(sources: Iterable[Source]) -> list[Any]:
     """Arrange pages as MkDocs' `nav`: the loose pages, then a section for each folder of method pages."""
-    folders: dict[str, list[Source]] = {f"methods/{each}": [] for each in SYSTEMS}
+    folders: dict[str, list[Source]] = {f"methods/{each}": [] for each in engines()}
     for source in sorted(sources, key=lambda source: (source.order, source.name)):
         folders.setdefault(source.folder, []).append(source)
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from lishu.core.calendar import Mark, ProvinceTable
-from lishu.systems.datong import SYSTEM, days
+from lishu.systems.datong import days
 from lishu.systems.datong.clepsydra import daylight
 from lishu.systems.datong.days import day_lodge
+from lishu.systems.datong.declarations.datong import SYSTEM
 from lishu.systems.datong.roots import mean_term, year_of
 from lishu.systems.datong.sun.course import ENTER_STATION, station_entries
 from lishu.systems.datong.syzygies import lunation_at, mean_phase

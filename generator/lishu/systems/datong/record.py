@@ -6,8 +6,8 @@ from typing import NamedTuple
 from lishu.core.calendar import Month
 from lishu.core.exact import Fraction
 from lishu.core.sky import Eclipse
-from lishu.systems.datong import SYSTEM
 from lishu.systems.datong.calendar import months
+from lishu.systems.datong.declarations.datong import SYSTEM
 from lishu.systems.datong.eclipses.common import magnitude_words
 from lishu.systems.datong.eclipses.lunar import lunar_eclipse
 from lishu.systems.datong.eclipses.rules import BUREAU_RULES, Rules

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from lishu.core.calendar import Daylight, Mark, ProvinceTable
-from lishu.systems.linde import SYSTEM, clepsydra, seasons
+from lishu.systems.linde import clepsydra, seasons
+from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.mean import TERM
 from lishu.systems.linde.units import midnight_of, moment_of
 

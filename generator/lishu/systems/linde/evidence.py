@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from lishu.core.calendar import Month
 from lishu.core.exact import Exact
-from lishu.systems.linde import SYSTEM, calendar
+from lishu.systems.linde import calendar
 from lishu.systems.linde.advance import TANG_PRACTICE, Practice
+from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.first_days import LONGEST_RUN, Opening, opening_at, run_shift
 from lishu.systems.linde.syzygy import reckon, true_phase
 from lishu.systems.linde.units import DAY

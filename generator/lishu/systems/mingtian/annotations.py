@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from math import floor
 
 from lishu.core.calendar import Daylight, Mark, ProvinceTable
-from lishu.systems.mingtian import SYSTEM, mean, seasons
+from lishu.systems.mingtian import mean, seasons
+from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.gnomon.daylight import sunrise_and_sunset, twilight
 from lishu.systems.mingtian.hours import ke_name
 from lishu.systems.mingtian.measures import DAY_PARTS

@@ -6,8 +6,9 @@ from math import floor
 from lishu.core.calendar import TERM_NAMES
 from lishu.core.drawing import Axis, Chart, Colour, Note, Point, Series
 from lishu.core.exact import Fraction, Number
-from lishu.systems.mingtian import SYSTEM, calendar, mean, seasons
+from lishu.systems.mingtian import calendar, mean, seasons
 from lishu.systems.mingtian.crossing import lunar, solar
+from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.derivations import epoch, rates
 from lishu.systems.mingtian.gnomon import daylight, shadows
 from lishu.systems.mingtian.measures import DAY_PARTS

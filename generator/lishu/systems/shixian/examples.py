@@ -12,7 +12,7 @@ from lishu.core.numerals import month_name
 from lishu.core.procedure import Result, Step, quantities
 from lishu.core.units import show_day
 from lishu.core.western import iso_date
-from lishu.systems.shixian import SYSTEM, calendar, place_checks, places
+from lishu.systems.shixian import calendar, place_checks, places
 from lishu.systems.shixian import pentads as seasons
 from lishu.systems.shixian.angles import (
     DEGREE,
@@ -24,6 +24,7 @@ from lishu.systems.shixian.angles import (
     signed,
 )
 from lishu.systems.shixian.clock import DAY_AND_TIME, duration, show_time
+from lishu.systems.shixian.declarations.shixian import SYSTEM
 from lishu.systems.shixian.lodges import REORDER_YEAR, TABLE_YEAR, lodge_table
 from lishu.systems.shixian.moon import constants
 from lishu.systems.shixian.moon.path import true_anomalies
