@@ -12,22 +12,50 @@ from lishu.core import books
 
 FOLDER = Path(os.environ.get("LISHU_REFERENCE", Path(__file__).resolve().parents[3] / "shared"))
 
-# The transcriptions' file names, and how a 卷 becomes a file's number.
-_FILES = {
-    books.JIU_TANGSHU: ("jiutangshu", 0),
-    books.XIN_TANGSHU: ("xintangshu", 0),
-    books.SONGSHI: ("songshi", 0),
-    books.YUANSHI: ("yuanshi", 0),
-    books.MINGSHI: ("mingshi", 0),
-    books.QINGSHIGAO: ("qingshigao", 0),
-    books.DATONG_LIZHI: ("datong-lizhi", 0),
-    books.GUJIN_LULIKAO: ("gujin-lulikao", 0),
-    books.KAOCHENG_XIABIAN: ("kaocheng", 17),
-    books.KAOCHENG_HOUBIAN: ("kaocheng-houbian", 0),
-    books.WENXIAN_TONGKAO: ("wenxian-tongkao", 0),
-    books.XIEJI: ("xieji", 0),
-    books.XINGLI_KAOYUAN: ("xingli-kaoyuan", 0),
+# The transcriptions' file names.
+FILES = {
+    books.HANSHU: "hanshu",
+    books.HOU_HANSHU: "houhanshu",
+    books.JINSHU: "jinshu",
+    books.SONGSHU: "songshu",
+    books.WEISHU: "weishu",
+    books.SUISHU: "suishu",
+    books.JIU_TANGSHU: "jiutangshu",
+    books.XIN_TANGSHU: "xintangshu",
+    books.JIU_WUDAISHI: "jiuwudaishi",
+    books.XIN_WUDAISHI: "xinwudaishi",
+    books.SONGSHI: "songshi",
+    books.LIAOSHI: "liaoshi",
+    books.JINSHI: "jinshi",
+    books.YUANSHI: "yuanshi",
+    books.MINGSHI: "mingshi",
+    books.QINGSHIGAO: "qingshigao",
+    books.TANG_LIUDIAN: "tang-liudian",
+    books.TONGDIAN: "tongdian",
+    books.MING_HUIDIAN: "ming-huidian",
+    books.QING_HUIDIAN: "qing-huidian",
+    books.HUIDIAN_ZELI: "huidian-zeli",
+    books.WENXIAN_TONGKAO: "wenxian-tongkao",
+    books.GUJIN_LULIKAO: "gujin-lulikao",
+    books.XINFA_SUANSHU: "xinfa-suanshu",
+    books.KAOCHENG_SHANGBIAN: "kaocheng",
+    books.KAOCHENG_XIABIAN: "kaocheng",
+    books.KAOCHENG_BIAO: "kaocheng",
+    books.KAOCHENG_HOUBIAN: "kaocheng-houbian",
+    books.LISUAN_QUANSHU: "lisuan-quanshu",
+    books.DATONG_LIZHI: "datong-lizhi",
+    books.SHUXUE_JIUZHANG: "shuxue-jiuzhang",
+    books.KAIYUAN_ZHANJING: "kaiyuan-zhanjing",
+    books.XINGLI_KAOYUAN: "xingli-kaoyuan",
+    books.XIEJI: "xieji",
+    books.WAITAI: "waitai",
+    books.YUHAI: "yuhai",
+    books.LUNHENG: "lunheng",
+    books.XIUYAO: "xiuyao",
+    books.ENNIN: "ennin",
 }
+# These are numbered as the Kanseki Repository numbers them, and the rest by their 卷.
+_BY_PART = ("kaocheng", "xieji")
 _VARIANT_PAIRS = (
     "厯曆 歴曆 歷曆 徳德 䇿策 嵗歲 歳歲 歩步 乗乘 髙高 隂陰 隠隱 増增 筭算 竒奇 夘卯 㸃點 凖準 恒恆 "
     "虗虛 虚虛 别別 毎每 ○〇 𤣥玄 㬋睺 冇有 黄黃 没沒 𤼵發 𧰼象 内內 㑹會 昬昏 逺遠 髪髮 圎圓 㫁斷 囘回 廵巡 "
@@ -65,19 +93,18 @@ def plain(text):
 
 def witness(citation):
     """Return the file that holds a cited 卷."""
-    name, shift = _FILES[citation.book]
-    if citation.book == books.XIEJI and citation.juan >= 15:
-        shift = -1
-    edition = "siku" if citation.leaf else "punctuated"
-    file = f"{name}-{citation.juan + shift:03d}.txt"
-    folder = path("sources")
-    return next((each for each in (folder / edition / file, folder / "siku" / file) if each.exists()), None)
+    book, juan, leaf = citation
+    name = FILES[book]
+    number = book.part(juan) if name in _BY_PART else {(books.ENNIN, 2): 840}.get((book, juan), juan)
+    editions = ("siku", "other") if leaf else ("punctuated", "siku", "other")
+    files = (path("sources") / edition / f"{name}-{number or 0:03d}.txt" for edition in editions)
+    return next((file for file in files if number is not None and file.exists()), None)
 
 
 @cache
 def leaves(file):
     """Map each leaf of a transcription to its running text."""
-    parts = re.split(r"<pb:\w+_\d+-(\w+)>", file.read_text(encoding="utf-8"))
+    parts = re.split(r"<pb:\w+_\d+-0*(\w+)>", file.read_text(encoding="utf-8"))
     found = {}
     # Some transcriptions repeat a leaf's mark.
     for leaf, text in zip(parts[1::2], parts[2::2], strict=True):

@@ -13,16 +13,18 @@ class Unit(NamedTuple):
     """`name` is short enough to stand beside a figure; `show` spells a value without it.
 
     A `label` such as "date" heads a column, but does not follow a value in a sentence.
+    `part` says what the unit is a part of, where its name does not: "1340ths of a day".
     """
 
     name: str
     show: Callable[[Any], str]
     label: bool = False
+    part: str = ""
 
 
-def decimal_unit(name: str, places: int, *, signed: bool = False) -> Unit:
+def decimal_unit(name: str, places: int, *, signed: bool = False, part: str = "") -> Unit:
     """Make a unit whose values are spelt as decimals."""
-    return Unit(name, lambda value: decimal(value, places, signed=signed))
+    return Unit(name, lambda value: decimal(value, places, signed=signed), part=part)
 
 
 def show_day(jdn: int) -> str:
