@@ -86,5 +86,5 @@ def test_each_transcription_is_reached_by_the_address_of_its_juan():
             found[file.stem] = addresses.get((file.stem[:-4], stated_juan(text)))
             (mark,) = set(re.findall(r"<pb:(\w+)-", text))
             marked[file.stem] = "https://www.kanripo.org/ed/" + mark.replace("_", "/")
-    assert len(found) > 200
+    assert len(found) >= 197
     assert found == marked

@@ -44,6 +44,8 @@ def pages(site):
 
 def fault(site, address):
     """Say what is wrong with a full address, if anything."""
+    if re.fullmatch(r"https://www\.kanripo\.org/ed/KR\w{6}/[A-Z]+/\d{3}", address):
+        return None
     if not address.startswith(sample.SITE_URL):
         return "leaves the site"
     parts = urlsplit(address)

@@ -2,6 +2,9 @@
 
 import tomllib
 from collections import Counter
+from functools import cache
+
+import pytest
 
 from lishu.almanac.coverage import PUBLISHED
 from lishu.site.edition import Edition
@@ -11,10 +14,28 @@ from lishu.site.resources import SITE_SOURCE
 from support import reference
 
 
+@cache
+def pages_in(folder):
+    edition = Edition(frozenset(PUBLISHED))
+    return [render_prose(source, edition) for source in find_sources() if source.folder == folder]
+
+
+FOLDERS = sorted({source.folder for source in find_sources()})
+
+
+def all_pages():
+    return [page for folder in FOLDERS for page in pages_in(folder)]
+
+
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_each_term_of_a_formula_has_a_gloss(folder):
+    gaps = [f"{page.source.name}: {' '.join(page.unglossed)}" for page in pages_in(folder) if page.unglossed]
+    assert not gaps, "\n".join(["Add a quantity, a glossary entry or a `where` line for:", *gaps])
+
+
 def test_each_leaf_that_the_prose_cites_exists():
     reference.path("sources")
-    edition = Edition(frozenset(PUBLISHED))
-    cited = {citation for source in find_sources() for citation in render_prose(source, edition).citations}
+    cited = {citation for page in all_pages() for citation in page.citations}
     assert len(cited) > 50
     assert sorted(str(citation) for citation in cited if not reference.has_leaf(citation)) == []
 
@@ -28,6 +49,5 @@ def test_each_term_is_defined_once():
 
 def test_working_every_example_leaves_the_interpreters_bytes_alone():
     """A string that reaches `Fraction` through a variable would show here: see `core.exact.exact`."""
-    for source in find_sources():
-        render_prose(source, Edition(frozenset(PUBLISHED)))
+    assert all_pages()
     assert b"\0\1"[:1].hex() == "00"

@@ -83,6 +83,12 @@ def _layout(kind: Any) -> tuple[tuple[str, Quantity | None], ...]:
     return tuple(layout)
 
 
+def declared_quantities(kind: type[Result]) -> list[Quantity]:
+    """List the quantities that a kind of result declares for itself."""
+    key: type = kind
+    return [meaning for _, meaning in _layout(key) if meaning is not None]
+
+
 def quantities(result: Result) -> Iterator[tuple[Quantity, Any]]:
     """Yield a result's named quantities with their values, in order, those of nested results too."""
     kind: type = type(result)

@@ -20,8 +20,9 @@ class Procedure(NamedTuple):
 def declared(package: str) -> Iterator[tuple[str, Any]]:
     """Yield each module's name with each of its top-level values, imported ones too."""
     for found in walk_packages(import_module(package).__path__, f"{package}."):
-        for value in vars(import_module(found.name)).values():
-            yield found.name, value
+        for name, value in vars(import_module(found.name)).items():
+            if not name.startswith("__"):
+                yield found.name, value
 
 
 def _page_order(citation_holder: Step | Emendation) -> tuple[str, int, int, str]:

@@ -1,13 +1,28 @@
 """Lays results side by side, quantity by quantity, for the working and the worked examples."""
 
+from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
+from lishu.core.constants import Constant
 from lishu.core.procedure import Quantity, Step, quantities
 from lishu.core.working import Table
 
 # More cases than this would not fit across a page, so they run down it.
 MOST_CASES_ACROSS = 6
+
+
+def unit_notes(named: Iterable[Quantity | Constant]) -> list[tuple[str, str]]:
+    """Say what each unit is a part of. Where one name serves two units, say which figures are in each."""
+    users: dict[str, dict[str, dict[str, None]]] = {}
+    for each in named:
+        users.setdefault(each.unit.name, {}).setdefault(each.unit.part, {})[each.name] = None
+    return [
+        (unit if unit and len(parts) == 1 else f"{unit} in {'、'.join(names)}".removeprefix(" in "), part)
+        for unit, parts in users.items()
+        for part, names in parts.items()
+        if part
+    ]
 
 
 class Row(NamedTuple):
@@ -34,6 +49,10 @@ class ResultTable(NamedTuple):
     @property
     def by_step(self) -> list[tuple[Step, list[Row]]]:
         return [(step, list(rows)) for step, rows in groupby(self.rows, key=lambda row: row.quantity.step)]
+
+    @property
+    def units(self) -> list[tuple[str, str]]:
+        return unit_notes(row.quantity for row in self.rows)
 
     def case_values(self, case: int) -> list[str]:
         return [row.values[case] for row in self.rows]

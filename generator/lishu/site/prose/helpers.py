@@ -22,7 +22,7 @@ from lishu.site.figures.svg import figure_html
 from lishu.site.glossary import glossary
 from lishu.site.prose.sources import Engine, Source
 from lishu.site.rendering import macro
-from lishu.site.result_tables import lay_out
+from lishu.site.result_tables import lay_out, unit_notes
 from lishu.site.spreadsheet import BYTE_ORDER_MARK, csv_text
 
 BOOKS = {book.title: book for book in vars(books).values() if isinstance(book, Book)}
@@ -40,6 +40,7 @@ class Helpers:
         self.fragments: list[str] = []
         self.files: dict[str, str] = {}
         self.citations: list[Citation] = []
+        self.units: list[tuple[str, str]] = []
 
     @property
     def _engine(self) -> Engine:
@@ -64,7 +65,13 @@ class Helpers:
         )
 
     def _inline(self, value: Any, unit: Unit) -> str:
-        return macro("parts/prose.html", "amount")(value, unit)
+        """Set a value in a sentence. Its unit leads to the list of units at the page's foot."""
+        meaning, address = (unit.name, unit.part), ""
+        if unit.part and unit.name and not unit.label:
+            if meaning not in self.units:
+                self.units.append(meaning)
+            address = f"#unit-{self.units.index(meaning) + 1}"
+        return macro("parts/prose.html", "amount")(value, unit, address)
 
     def load(self, name: str) -> ModuleType:
         """Load a module of the page's system, or any other by its full name."""
@@ -114,9 +121,8 @@ class Helpers:
         return self._hold(html, (row.quantity.name for row in table.rows))
 
     def constants(self, constants: Constants) -> str:
-        return self._hold(
-            macro("parts/prose.html", "constants")(constants), (each.name for each in constants)
-        )
+        html = macro("parts/prose.html", "constants")(constants, unit_notes(constants))
+        return self._hold(html, (each.name for each in constants))
 
     def emendations(self, found: Sequence[Emendation] | None = None) -> str:
         """List these emendations, or else all those of the page's engine."""

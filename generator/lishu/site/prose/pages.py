@@ -8,22 +8,27 @@ import jinja2
 
 from lishu.core.citation import Citation
 from lishu.site.edition import Edition
+from lishu.site.prose.formulas import Formulas
 from lishu.site.prose.helpers import BOOKS, Helpers
 from lishu.site.prose.sources import Source
-from lishu.site.rendering import FILTERS
+from lishu.site.rendering import FILTERS, macro
 from lishu.systems import SYSTEMS
 
 _PLACEHOLDER = re.compile(r'<div data-fragment="(\d+)">.*?</div>', re.DOTALL)
 
 
 class Page(NamedTuple):
-    """A page as Markdown, with the HTML held back from it, the files beside it, and what it cites."""
+    """A page as Markdown, with the HTML held back from it, the files beside it, and what it cites.
+
+    `unglossed` are the terms in its formulas that lead nowhere.
+    """
 
     source: Source
     markdown: str
     fragments: list[str]
     files: dict[str, str]
     citations: list[Citation]
+    unglossed: list[str]
 
     def restore_fragments(self, html: str) -> str:
         return _PLACEHOLDER.sub(lambda found: self.fragments[int(found[1])], html)
@@ -55,4 +60,8 @@ def render_prose(source: Source, edition: Edition) -> Page:
     except Exception as error:
         error.add_note(f"in the page {source.name}")
         raise
-    return Page(source, markdown, helpers.fragments, helpers.files, helpers.citations)
+    formulas = Formulas(source, helpers.verbatim)
+    markdown = formulas.set_in(markdown)
+    if helpers.units:
+        markdown += f"\n\n{helpers.verbatim(macro('parts/prose.html', 'page_units')(helpers.units))}\n"
+    return Page(source, markdown, helpers.fragments, helpers.files, helpers.citations, formulas.unglossed)
