@@ -1,13 +1,12 @@
 """What 麟德's treatise adds to the days of an almanac."""
 
 from collections.abc import Iterator
-from itertools import takewhile
 
 from lishu.core.calendar import Daylight, Mark, ProvinceTable
-from lishu.systems.linde import clepsydra, seasons
+from lishu.systems.linde.daylight import clepsydra
 from lishu.systems.linde.declarations.linde import SYSTEM
-from lishu.systems.linde.mean import TERM
-from lishu.systems.linde.units import midnight_of, moment_of
+from lishu.systems.linde.months import seasons
+from lishu.systems.linde.units import COUNT, moment_of
 
 PENTAD = SYSTEM.note_kind(
     "pentad",
@@ -35,15 +34,15 @@ def _marks_of_term(term: int) -> Iterator[Mark]:
     if term % 2 == 0:
         pipe = seasons.pitch_pipe(term)
         yield Mark(PIPE, f"律應{pipe.name}", pipe.jdn, moment_of(pipe.time))
-    if term % 24 in seasons.EARTH_TERMS:
-        yield Mark(EARTH, EARTH.name, seasons.earth_reign(term).jdn)
+    if earth := seasons.earth_reign(term):
+        yield Mark(EARTH, EARTH.name, earth.jdn)
 
 
 def marks(first_jdn: int, last_jdn: int) -> list[Mark]:
     """Return the treatise's own notes on these days, both included."""
-    terms = range(midnight_of(first_jdn) // TERM - 1, midnight_of(last_jdn + 1) // TERM + 1)
+    terms = COUNT.terms_touching(first_jdn, last_jdn)
     found = [mark for term in terms for mark in _marks_of_term(term)]
-    for day in takewhile(lambda day: day.jdn <= last_jdn, seasons.mo_days(terms[0])):
+    for day in filter(None, map(seasons.mo_day, terms)):
         kind = MO if day.remainder else MIE
         found.append(Mark(kind, kind.name, day.jdn))
     return sorted((mark for mark in found if first_jdn <= mark.jdn <= last_jdn), key=lambda mark: mark.jdn)

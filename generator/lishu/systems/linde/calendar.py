@@ -2,16 +2,17 @@
 
 from functools import lru_cache
 
-from lishu.core.calendar import PHASE_NAMES, Month, Phase, Term, number_months
+from lishu.core.calendar import PHASE_NAMES, Month, Phase, Term
 from lishu.core.exact import Exact, Moment
 from lishu.core.procedure import Step, works
-from lishu.systems.linde.clepsydra import clock_parts, dawn
-from lishu.systems.linde.first_days import LONGEST_RUN, first_day
-from lishu.systems.linde.hours import hour_name
-from lishu.systems.linde.mean import TERM_NAMES, first_moon, mean_term, terms_of
-from lishu.systems.linde.new_year import is_eclipsed, spare_new_year
-from lishu.systems.linde.syzygy import true_phase
-from lishu.systems.linde.units import DAY, day_of, new, old
+from lishu.systems.common.years import between_solstices, from_new_year, lunations_around
+from lishu.systems.linde.daylight.clepsydra import clock_parts, dawn
+from lishu.systems.linde.months.first_days import LONGEST_RUN, first_day
+from lishu.systems.linde.months.hours import hour_name
+from lishu.systems.linde.months.mean import TERM_NAMES
+from lishu.systems.linde.months.new_year import is_eclipsed, spare_new_year
+from lishu.systems.linde.months.phases import true_phase
+from lishu.systems.linde.units import COUNT, DAY, day_of, new, old
 
 NUMBER_MONTHS = Step("求定朔月大小", "Long, short and leap months", old("16b"), "months#lengths")
 ENTER_PHASE = Step("注曆", "The day under which a phase is entered", new("8a"), "months#before-dawn")
@@ -20,29 +21,25 @@ ENTER_PHASE = Step("注曆", "The day under which a phase is entered", new("8a")
 @lru_cache(maxsize=16)
 def terms(year: int) -> tuple[Term, ...]:
     """Return the 24 mean terms from the 天正冬至. The true terms serve only the computation."""
-    found = map(mean_term, terms_of(year))
-    return tuple(
-        Term(place, TERM_NAMES[place], day_of(term.time), term.moment) for place, term in enumerate(found)
-    )
+    return COUNT.almanac_terms(year, TERM_NAMES)
 
 
 @works(NUMBER_MONTHS)
 @lru_cache(maxsize=16)
 def months_between_solstices(year: int) -> tuple[Month, ...]:
     """求定朔月大小: the months from the 天正 month of a year. One without a 中氣 is a leap month."""
-    span = range(first_moon(year).lunation - LONGEST_RUN - 1, first_moon(year + 1).lunation + 3)
-    lunations, solar_year = [first_day(lunation) for lunation in span], (*terms(year), terms(year + 1)[0])
-    numbered = number_months(year, lunations, solar_year)
+    span = lunations_around(COUNT, year, margin=LONGEST_RUN)
+    lunations = [first_day(lunation) for lunation in span]
+    numbered = between_solstices(year, lunations, terms)
     new_year = next(month for month in numbered if month.year == year)
     if not is_eclipsed(new_year):
         return numbered
-    return number_months(year, spare_new_year(lunations, span.index(new_year.lunation)), solar_year)
+    return between_solstices(year, spare_new_year(lunations, span.index(new_year.lunation)), terms)
 
 
 def months(year: int) -> tuple[Month, ...]:
     """Return the 12 or 13 months from the 寅 month of the year."""
-    both = (*months_between_solstices(year), *months_between_solstices(year + 1))
-    return tuple(month for month in both if month.year == year)
+    return from_new_year(year, months_between_solstices)
 
 
 @works(ENTER_PHASE)

@@ -4,11 +4,13 @@ from lishu.core.exact import Exact, decimal
 from lishu.core.procedure import Result, quantity
 from lishu.core.sky import PLANETS, Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import Unit
-from lishu.systems.linde import clepsydra, latitude, meridian, moon, shadows
-from lishu.systems.linde.lodges import ECLIPTIC, IN_LODGE, ON_EQUATOR, WIDTHS, longitude, place
+from lishu.systems.linde.daylight import clepsydra, meridian, shadows
+from lishu.systems.linde.moon import latitude
+from lishu.systems.linde.moon import places as moon
 from lishu.systems.linde.planets import events as planet_events
 from lishu.systems.linde.planets import runs
-from lishu.systems.linde.sun import midnight_sun
+from lishu.systems.linde.sun.lodges import ECLIPTIC, IN_LODGE, ON_EQUATOR, WIDTHS, longitude, place
+from lishu.systems.linde.sun.places import midnight_sun
 from lishu.systems.linde.units import midnight_of
 
 

@@ -6,9 +6,9 @@ A *time* in this package is a count of 分, 1340 to the day, from the midnight t
 from lishu.core.books import JIU_TANGSHU, XIN_TANGSHU
 from lishu.core.citation import Citation
 from lishu.core.constants import Constants
-from lishu.core.exact import Exact, Fraction, decimal
+from lishu.core.exact import Exact, decimal
 from lishu.core.units import Unit, decimal_unit
-from lishu.core.western import to_jdn
+from lishu.systems.common.count import Count
 
 
 def old(leaf: str) -> Citation:
@@ -26,7 +26,7 @@ def bureau(leaf: str) -> str:
     return f"開元占經 卷103, {leaf}"
 
 
-COUNT = decimal_unit("", 2)
+FIGURE = decimal_unit("", 2)
 FEN = decimal_unit("分", 2)
 SIGNED_FEN = decimal_unit("分", 2, signed=True)
 DU = decimal_unit("度", 3)
@@ -37,25 +37,11 @@ HALF_DAY = CONSTANTS.add("半總", 670, FEN, "half a day", old("3b"))
 QUARTER_DAY = CONSTANTS.add("辰率", 335, FEN, "a quarter of a day, or three double-hours", old("3b"))
 YEAR = CONSTANTS.add("期實", 489428, FEN, "the year, and also the circle of the sky", old("1a"))
 MONTH = CONSTANTS.add("恆朔實", 39571, FEN, "the mean month", old("2b"))
-CYCLE = CONSTANTS.add("旬周", 60, COUNT, "the days of the 干支 cycle", old("1a"))
-YEARS_TO_664 = CONSTANTS.add("積算", 269880, COUNT, "the years from the epoch to 麟德元年, 664", old("1a"))
+CYCLE = CONSTANTS.add("旬周", 60, FIGURE, "the days of the 干支 cycle", old("1a"))
+YEARS_TO_664 = CONSTANTS.add("積算", 269880, FIGURE, "the years from the epoch to 麟德元年, 664", old("1a"))
 
-# The treatise names days only by their 干支. One known day ties its count to ours: the 甲子 solstice of 663.
-EPOCH_JDN = to_jdn(663, 12, 19) - YEARS_TO_664 * YEAR // DAY
-
-
-def day_of(time: Exact) -> int:
-    """Return the JDN of the day in which a time falls."""
-    return EPOCH_JDN + time // DAY
-
-
-def midnight_of(jdn: int) -> int:
-    """Return the time at which a day opens."""
-    return (jdn - EPOCH_JDN) * DAY
-
-
-def moment_of(time: Exact) -> Fraction:
-    return EPOCH_JDN + Fraction(time, DAY)
+COUNT = Count(day=DAY, year=YEAR, month=MONTH, base_year=664, base_count=YEARS_TO_664)
+day_of, midnight_of, moment_of = COUNT.day_of, COUNT.midnight_of, COUNT.moment_of
 
 
 def rounded(value: Exact) -> int:

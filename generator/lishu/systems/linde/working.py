@@ -1,7 +1,5 @@
 """麟德's 細草: the working of a year, chapter by chapter."""
 
-from itertools import takewhile
-
 from lishu.core.calendar import PHASE_NAMES, Month
 from lishu.core.procedure import Result, quantity
 from lishu.core.sky import PLANETS
@@ -9,23 +7,18 @@ from lishu.core.units import DAY as DATE
 from lishu.core.units import TEXT, show_day
 from lishu.core.western import iso_date
 from lishu.core.working import Case, Section, Table, single
-from lishu.systems.linde import (
-    calendar,
-    clepsydra,
-    latitude,
-    mean,
-    meridian,
-    moon,
-    seasons,
-    shadows,
-    solar,
-    sun,
-)
-from lishu.systems.linde.nodes import NODE_TO_NODE
+from lishu.systems.linde import calendar
+from lishu.systems.linde.daylight import clepsydra, meridian, shadows
+from lishu.systems.linde.months import mean, seasons
+from lishu.systems.linde.months.phases import Syzygy, interval, reckon, true_phase
+from lishu.systems.linde.moon import latitude
+from lishu.systems.linde.moon import places as moon
+from lishu.systems.linde.moon.nodes import NODE_TO_NODE
 from lishu.systems.linde.planets import runs
 from lishu.systems.linde.planets.appearance import appearance
-from lishu.systems.linde.syzygy import Syzygy, interval, reckon, true_phase
-from lishu.systems.linde.units import COUNT, day_of, midnight_of
+from lishu.systems.linde.sun import inequality as solar
+from lishu.systems.linde.sun import places as sun
+from lishu.systems.linde.units import COUNT, FIGURE, day_of, midnight_of
 
 
 class TermRow(Result, step=mean.FIND_TERM):
@@ -36,7 +29,7 @@ class TermRow(Result, step=mean.FIND_TERM):
 class PhaseRow(Result, step=calendar.NUMBER_MONTHS):
     phase: Syzygy
     jdn: int = quantity("注曆日", DATE, "the day under which the almanac enters it", calendar.ENTER_PHASE)
-    days: int | None = quantity("月日數", COUNT, "days to the next month's first")
+    days: int | None = quantity("月日數", FIGURE, "days to the next month's first")
     size: str | None = quantity("大小", TEXT, "大 for 30 days, 小 for 29")
 
 
@@ -46,17 +39,15 @@ def _name(term: int) -> str:
 
 def opening(year: int) -> list[Section]:
     """Return the solstice, the first new moon, the terms, and the days that are counted from them."""
-    terms = mean.terms_of(year)
+    terms = COUNT.terms_of(year)
     roots = (
         single("天正冬至 The solstice", mean.winter_solstice(year)),
         single("天正恆朔 The mean new moon before it", mean.first_moon(year)),
     )
     rows = [Case(_name(term), TermRow(mean.mean_term(term), solar.true_term(term))) for term in terms]
     note = "The almanac gives the mean terms. The true ones serve to place the sun."
-    earth = [
-        Case(_name(term), seasons.earth_reign(term)) for term in terms if term % 24 in seasons.EARTH_TERMS
-    ]
-    mo_days = takewhile(lambda day: day.term in terms, seasons.mo_days(terms[0]))
+    earth = [Case(_name(term), reign) for term in terms if (reign := seasons.earth_reign(term))]
+    mo_days = filter(None, map(seasons.mo_day, terms))
     counted = (
         Table("土王 The reign of earth", earth),
         Table(
@@ -89,7 +80,7 @@ def of_month(month: Month) -> list[Table]:
 
 
 def _sun_section(year: int, jdn: int) -> Section:
-    cardinal = [Case(_name(term), sun.term_sun(term)) for term in mean.terms_of(year)[::6]]
+    cardinal = [Case(_name(term), sun.term_sun(term)) for term in COUNT.terms_of(year)[::6]]
     tables = (
         Table("定氣日度 The sun at the solstices and equinoxes", cardinal),
         single(f"The sun on {show_day(jdn)}", sun.midnight_sun(midnight_of(jdn))),

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from math import floor
 
 from lishu.core.calendar import Daylight, Mark, ProvinceTable
-from lishu.systems.mingtian import mean, seasons
+from lishu.systems.mingtian.daylight.clepsydra import sunrise_and_sunset, twilight
 from lishu.systems.mingtian.declarations.mingtian import SYSTEM
-from lishu.systems.mingtian.gnomon.daylight import sunrise_and_sunset, twilight
-from lishu.systems.mingtian.hours import ke_name
-from lishu.systems.mingtian.measures import DAY_PARTS
+from lishu.systems.mingtian.months import mean, seasons
+from lishu.systems.mingtian.months.hours import ke_name
+from lishu.systems.mingtian.units import DAY_PARTS
 
 PENTAD = SYSTEM.note_kind(
     "pentad",
@@ -41,7 +41,8 @@ def _marks_of_year(year: int) -> Iterator[Mark]:
         term = mean.mean_term(year, place)
         yield from (Mark(PENTAD, each.name, floor(each.moment)) for each in seasons.pentads(term))
         if place % 2 == 0:
-            yield from (Mark(HEXAGRAM, each.name, floor(each.moment)) for each in seasons.hexagrams(term))
+            turns = (*seasons.hexagrams(term), *seasons.hexagrams(mean.mean_term(year, place + 1)))
+            yield from (Mark(HEXAGRAM, each.name, floor(each.moment)) for each in turns)
         if mo := mean.mo_day(term):
             yield Mark(MO, MO.name, mo.jdn)
     for reign in seasons.reigns(year):

@@ -3,25 +3,21 @@
 from functools import lru_cache
 from math import floor
 
-from lishu.core.calendar import PHASE_NAMES, Lunation, Month, Phase, Term, number_months
+from lishu.core.calendar import PHASE_NAMES, Lunation, Month, Phase, Term
 from lishu.core.exact import Fraction, Moment
-from lishu.systems.mingtian import mean
-from lishu.systems.mingtian.hours import hour_name
-from lishu.systems.mingtian.measures import remainder
-from lishu.systems.mingtian.moon import entry
-
-
-def _term(year: int, place: int) -> Term:
-    term = mean.mean_term(year, place)
-    return Term(place % 24, term.name, floor(term.moment), term.moment)
+from lishu.systems.common.years import between_solstices, from_new_year, lunations_around
+from lishu.systems.mingtian.months import first_days
+from lishu.systems.mingtian.months.hours import hour_name
+from lishu.systems.mingtian.months.mean import COUNT
+from lishu.systems.mingtian.units import remainder
 
 
 @lru_cache(maxsize=16)
 def terms(year: int) -> tuple[Term, ...]:
-    return tuple(_term(year, place) for place in range(24))
+    return COUNT.almanac_terms(year)
 
 
-def _remark(new_moon: entry.Advance, first_jdn: int) -> str:
+def _remark(new_moon: first_days.Advance, first_jdn: int) -> str:
     if first_jdn != new_moon.jdn:
         return "The first day is moved, so that four long months do not follow one another."
     if first_jdn != floor(new_moon.moment):
@@ -32,24 +28,23 @@ def _remark(new_moon: entry.Advance, first_jdn: int) -> str:
 @lru_cache(maxsize=16)
 def _between_solstices(year: int) -> tuple[Month, ...]:
     # A run of long months can reach into the year from either side.
-    margin = entry.LONGEST_RUN + 2
-    opening = mean.opening_moon(year).lunation
-    new_moons = [entry.advance(lunation) for lunation in range(opening - margin, opening + 15 + margin)]
+    new_moons = list(
+        map(first_days.advance, lunations_around(COUNT, year, margin=first_days.LONGEST_RUN + 1))
+    )
     lunations = [
         Lunation(each.phase.mean.lunation, first_jdn, each.moment, _remark(each, first_jdn))
-        for each, first_jdn in zip(new_moons, entry.first_days(new_moons), strict=True)
+        for each, first_jdn in zip(new_moons, first_days.break_runs(new_moons), strict=True)
     ]
-    return number_months(year, lunations, [*terms(year), _term(year, 24)])
+    return between_solstices(year, lunations, terms)
 
 
 def months(year: int) -> tuple[Month, ...]:
-    both = _between_solstices(year) + _between_solstices(year + 1)
-    return tuple(month for month in both if month.year == year)
+    return from_new_year(year, _between_solstices)
 
 
 def phases(month: Month) -> tuple[Phase, ...]:
     # Only the phases need lunar eclipses, and converting a date should not wait for them to load.
-    from lishu.systems.mingtian.moon.retreat import retreat
+    from lishu.systems.mingtian.months.retreat import retreat
 
     later = (retreat(month.lunation, quarter) for quarter in (1, 2, 3))
     return (

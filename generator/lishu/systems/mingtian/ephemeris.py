@@ -9,15 +9,13 @@ from lishu.core.procedure import Result, quantity
 from lishu.core.sky import PLANETS as PLANET_ORDER
 from lishu.core.sky import Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import TEXT, Unit
-from lishu.systems.mingtian import mean
-from lishu.systems.mingtian.gnomon import daylight, night, shadows
-from lishu.systems.mingtian.measures import CHI, DEGREES, KE, spell_hundredths
+from lishu.systems.mingtian.daylight import clepsydra, meridian, shadows
+from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.moon.midnight import midnight_moons
 from lishu.systems.mingtian.moon.twilight import FIND_EACH_DAY, twilight_moons
 from lishu.systems.mingtian.planets.cycle import cycles_over, daily_places
 from lishu.systems.mingtian.planets.elements import PLANETS, Planet
 from lishu.systems.mingtian.planets.events import events_of
-from lishu.systems.mingtian.sun.daily import midnight_sun
 from lishu.systems.mingtian.sun.inequality import CIRCLE
 from lishu.systems.mingtian.sun.lodges import (
     POSITION,
@@ -27,6 +25,8 @@ from lishu.systems.mingtian.sun.lodges import (
     on_ecliptic,
     solstice_place,
 )
+from lishu.systems.mingtian.sun.places import midnight_sun
+from lishu.systems.mingtian.units import CHI, DEGREES, KE, spell_hundredths
 
 Value = TypeVar("Value")
 
@@ -41,11 +41,11 @@ class Daily(Result, step=FIND_EACH_DAY):
     moon: Position = quantity("晨昏月", POSITION, "the moon on its path at that time")
     shadow: Fraction = quantity("晷景", _register(CHI), "the noon shadow at 岳臺", shadows.FIND_SHADOW)
     from_pole: Fraction = quantity(
-        "去極", _register(DEGREES), "the sun's distance from the pole", daylight.FIND_POLAR
+        "去極", _register(DEGREES), "the sun's distance from the pole", clepsydra.FIND_POLAR
     )
-    day: Fraction = quantity("晝刻", _register(KE), "from sunrise to sunset", daylight.FIND_LENGTHS)
-    dusk_star: Position = quantity("昏中星", POSITION, "due south at dusk", night.FIND_STARS)
-    dawn_star: Position = quantity("曉中星", POSITION, "due south at the next dawn", night.FIND_STARS)
+    day: Fraction = quantity("晝刻", _register(KE), "from sunrise to sunset", clepsydra.FIND_LENGTHS)
+    dusk_star: Position = quantity("昏中星", POSITION, "due south at dusk", meridian.FIND_STARS)
+    dawn_star: Position = quantity("曉中星", POSITION, "due south at the next dawn", meridian.FIND_STARS)
 
 
 def _longitude(degrees: Exact) -> float:
@@ -81,14 +81,14 @@ def _planet_places(planet: Planet, first_jdn: int, last_jdn: int) -> dict[int, P
 
 def _own(jdn: int) -> Daily:
     _, moon = _in_month(jdn, twilight_moons)
-    light, stars = daylight.twilight(jdn), night.night_of(jdn)
+    light, stars = clepsydra.twilight(jdn), meridian.night_of(jdn)
     return Daily(
         path=moon.path,
         time=moon.time,
         moon=moon.position,
         shadow=shadows.noon_shadow(jdn).length,
-        from_pole=daylight.polar_distance(light.waxing).from_pole,
-        day=daylight.water_clock(light).day,
+        from_pole=clepsydra.polar_distance(light.waxing).from_pole,
+        day=clepsydra.water_clock(light).day,
         dusk_star=stars.dusk_star,
         dawn_star=stars.dawn_star,
     )
@@ -105,7 +105,7 @@ def days(first_jdn: int, last_jdn: int) -> list[SkyDay]:
             "moon": _place(jdn, mean.mean_phase(lunation).year, moon),
             **{body: planets[body][jdn] for body in PLANET_ORDER},
         }
-        found.append(SkyDay(jdn, *daylight.sunrise_and_sunset(jdn), bodies, _own(jdn)))
+        found.append(SkyDay(jdn, *clepsydra.sunrise_and_sunset(jdn), bodies, _own(jdn)))
     return found
 
 

@@ -6,14 +6,15 @@ from lishu.core.calendar import PHASE_NAMES, TERM_NAMES, Month
 from lishu.core.numerals import month_name
 from lishu.core.procedure import Result
 from lishu.core.working import Case, Section, Table, single
-from lishu.systems.mingtian import calendar, hours, mean, seasons
-from lishu.systems.mingtian.gnomon import daylight, night, shadows
-from lishu.systems.mingtian.measures import remainder
-from lishu.systems.mingtian.moon import entry, midnight, path, twilight
-from lishu.systems.mingtian.moon.retreat import retreat
+from lishu.systems.mingtian import calendar
+from lishu.systems.mingtian.daylight import clepsydra, meridian, shadows
+from lishu.systems.mingtian.months import first_days, hours, mean, seasons
+from lishu.systems.mingtian.months.retreat import retreat
+from lishu.systems.mingtian.moon import midnight, path, twilight
 from lishu.systems.mingtian.planets import cycle, events
 from lishu.systems.mingtian.planets.elements import PLANETS, Planet
-from lishu.systems.mingtian.sun import daily, inequality, lodges
+from lishu.systems.mingtian.sun import inequality, lodges, places
+from lishu.systems.mingtian.units import remainder
 
 
 def _table(title: str, cases: Mapping[str, Result], note: str = "") -> Table:
@@ -62,32 +63,32 @@ def opening(year: int) -> list[Section]:
 
 
 def of_month(month: Month) -> list[Table]:
-    results = [entry.advance(month.lunation), *(retreat(month.lunation, each) for each in (1, 2, 3))]
+    results = [first_days.advance(month.lunation), *(retreat(month.lunation, each) for each in (1, 2, 3))]
     return [_by_phase("定朔弦望 The true phases", results)]
 
 
 def _sun(year: int) -> Section:
     firsts = {
-        month_name(month.number, month.leap): daily.midnight_sun(month.first_jdn)
+        month_name(month.number, month.leap): places.midnight_sun(month.first_jdn)
         for month in calendar.months(year)
     }
     tables = [
         single("冬至日度 The place of the solstice", lodges.solstice_place(year)),
-        single("冬至夜半 The midnight before it", daily.first_midnight(year)),
+        single("冬至夜半 The midnight before it", places.first_midnight(year)),
         _table("朔日夜半 The first midnight of each month", firsts),
     ]
     return Section("sun", "步日躔 The sun", tables)
 
 
 def _gnomon(jdn: int) -> Section:
-    light, stars = daylight.twilight(jdn), night.night_of(jdn)
+    light, stars = clepsydra.twilight(jdn), meridian.night_of(jdn)
     tables = [
         single("晷景 The noon shadow", shadows.noon_shadow(jdn), "This section works New Year's Day."),
         single("晨昏 Dawn and dusk", light),
-        single("去極 The sun from the pole", daylight.polar_distance(light.waxing)),
-        single("漏刻 Day and night", daylight.water_clock(light)),
+        single("去極 The sun from the pole", clepsydra.polar_distance(light.waxing)),
+        single("漏刻 Day and night", clepsydra.water_clock(light)),
         single("中星 The turning sky", stars),
-        _table("五更 The five watches", night.five_watches(stars)),
+        _table("五更 The five watches", meridian.five_watches(stars)),
     ]
     return Section("gnomon", "步晷漏 The gnomon and the water clock", tables)
 
@@ -105,7 +106,7 @@ def _moon(lunation: int) -> Section:
 
 
 def _planet(planet: Planet, midsummer: int) -> list[Table]:
-    count = mean.total_of(midsummer) // planet.period
+    count = mean.COUNT.time_of(midsummer) // planet.period
     current = cycle.cycle_of(planet, count)
     stretches = {
         each.start.phase.name: each

@@ -8,12 +8,12 @@ from lishu.core.exact import Exact
 from lishu.core.numerals import chinese
 from lishu.core.procedure import Result
 from lishu.core.sky import Eclipse
-from lishu.systems.linde.eclipses import limits, of_moon, of_sun
+from lishu.systems.linde.eclipses import limits, lunar, solar
 from lishu.systems.linde.eclipses.bearings import Bearings, on_moon, on_sun
 from lishu.systems.linde.eclipses.course import WHOLE_DISC, Contacts, contacts, spell_size, view
-from lishu.systems.linde.lodges import CIRCLE, place
-from lishu.systems.linde.sun import sun_at
-from lishu.systems.linde.syzygy import Reckoning, reckon, true_phase
+from lishu.systems.linde.months.phases import Reckoning, reckon, true_phase
+from lishu.systems.linde.sun.lodges import CIRCLE, place
+from lishu.systems.linde.sun.places import sun_at
 
 
 def _near_node(quarter: int) -> Reckoning | None:
@@ -60,13 +60,13 @@ def solar_eclipse(lunation: int) -> Eclipse | None:
     if phase is None:
         return None
     node = phase.from_node()
-    when = of_sun.solar_time(phase.time, node)
+    when = solar.solar_time(phase.time, node)
     test = (
         limits.inside_test(when.time, node, phase.moon.lead)
         if node.inside
         else limits.outside_test(when.time, node)
     )
-    size = of_sun.solar_size(when, node)
+    size = solar.solar_size(when, node)
     if test.verdict == "不蝕" or not size.parts:
         return None
     start = on_sun(when.time, size.parts, inside=node.inside)
@@ -83,10 +83,10 @@ def lunar_eclipse(lunation: int) -> Eclipse | None:
     if phase is None:
         return None
     node = phase.from_node()
-    size = of_moon.lunar_size(phase.time, node)
+    size = lunar.lunar_size(phase.time, node)
     start = on_moon(phase.time, size.parts, inside=node.inside)
     course = contacts(phase.time, size.parts, phase.entry)
-    results = (phase, node, of_moon.lunar_time(phase.time), size, start)
+    results = (phase, node, lunar.lunar_time(phase.time), size, start)
     arc = sun_at(phase.time) + CIRCLE / 2
     return _eclipse("lunar", size.parts, course, start.bearings, arc, results, north=not node.inside)
 

@@ -8,24 +8,24 @@ from lishu.core.numerals import chinese
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import Horizon
 from lishu.core.units import MOMENT, TEXT, Unit, decimal_unit
-from lishu.systems.linde import clepsydra
-from lishu.systems.linde.lunar import excess_speed
-from lishu.systems.linde.units import COUNT, DAY, FEN, bureau, day_of, moment_of, old
+from lishu.systems.linde.daylight import clepsydra
+from lishu.systems.linde.moon.inequality import excess_speed
+from lishu.systems.linde.units import DAY, FEN, FIGURE, bureau, day_of, moment_of, old
 
 KE = decimal_unit("刻", 2)
 
 CONSTANTS = Constants()
-WHOLE_DISC = CONSTANTS.add("蝕分限", 15, COUNT, "the parts of a diameter", old("31a"))
+WHOLE_DISC = CONSTANTS.add("蝕分限", 15, FIGURE, "the parts of a diameter", old("31a"))
 PER_PART = CONSTANTS.add(
     "蝕分法", 104, FEN, "the distance from the node that changes the size by a part", old("31a")
 )
 DEEP = CONSTANTS.add(
-    "正傍限", 12, COUNT, "from this size on, an eclipse begins squarely at the side", old("31b")
+    "正傍限", 12, FIGURE, "from this size on, an eclipse begins squarely at the side", old("31b")
 )
 LEAD_IN = CONSTANTS.add(
     "虧初率",
     Fraction(4, 10),
-    COUNT,
+    FIGURE,
     "the share of an eclipse that comes before its greatest phase",
     old("33b"),
 )

@@ -12,13 +12,13 @@ from lishu.core.units import TEXT
 from lishu.systems.linde.eclipses.bearings import sector
 from lishu.systems.linde.eclipses.course import KE
 from lishu.systems.linde.interpolation import size
-from lishu.systems.linde.nodes import FIND_TRUE_ENTRY, NODAL_MONTH, NODE_TO_NODE, NodeDistance
-from lishu.systems.linde.solar import true_term_at
-from lishu.systems.linde.units import COUNT, DAY, FEN, HALF_DAY, YEAR, new, old
+from lishu.systems.linde.moon.nodes import FIND_TRUE_ENTRY, NODAL_MONTH, NODE_TO_NODE, NodeDistance
+from lishu.systems.linde.sun.inequality import true_term_at
+from lishu.systems.linde.units import DAY, FEN, FIGURE, HALF_DAY, YEAR, new, old
 
 CONSTANTS = Constants()
 SUMMER_DAYS = CONSTANTS.add(
-    "夏至前後", 94, COUNT, "the days on each side of 夏至 in which the rules hold", old("30a")
+    "夏至前後", 94, FIGURE, "the days on each side of 夏至 in which the rules hold", old("30a")
 )
 OUTER_LIMIT = CONSTANTS.add(
     "外道初準", 248, FEN, "outside, the sun is still eclipsed this near, at 夏至", old("30a")
@@ -82,7 +82,7 @@ Verdict: TypeAlias = Literal["蝕", "或不蝕", "不蝕"]
 
 
 class OutsideTest(Result, step=TEST_OUTSIDE):
-    days: int = quantity("去夏至日", COUNT, "days before or after 夏至")
+    days: int = quantity("去夏至日", FIGURE, "days before or after 夏至")
     from_noon: Exact = quantity("去午正", KE, "time before or after noon")
     limit: Exact | None = quantity("變準", FEN, "the day's limit of distance, near noon")
     time_limit: Exact | None = quantity("時準", KE, "the day's limit of time")
@@ -91,7 +91,7 @@ class OutsideTest(Result, step=TEST_OUTSIDE):
 
 
 class InsideTest(Result, step=TEST_INSIDE):
-    days: int = quantity("去夏至日", COUNT, "days before or after 夏至")
+    days: int = quantity("去夏至日", FIGURE, "days before or after 夏至")
     from_noon: Exact = quantity("去午正", KE, "time before or after noon")
     limit: Exact | None = quantity("變準", FEN, "the distance from which the eclipse may fail")
     time_limit: Exact | None = quantity("時準", KE, "the time from noon within which it may")

@@ -7,11 +7,11 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, TEXT, decimal_unit
-from lishu.systems.linde.lodges import IN_LODGE
-from lishu.systems.linde.mean import TERM, first_moon
+from lishu.systems.linde.months.mean import TERM, first_moon
 from lishu.systems.linde.planets.schedule import From, Schedule
-from lishu.systems.linde.solar import TERM_NAME, TERM_SHIFT, solar_day
-from lishu.systems.linde.sun import sun_at
+from lishu.systems.linde.sun.inequality import TERM_NAME, TERM_SHIFT, solar_day
+from lishu.systems.linde.sun.lodges import IN_LODGE
+from lishu.systems.linde.sun.places import sun_at
 from lishu.systems.linde.units import DAY, DU, FEN, HALF_DAY, bureau, moment_of, new, old
 
 CONSTANTS = Constants()

@@ -8,12 +8,12 @@ from lishu.core.constants import Constants
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Step, works
 from lishu.core.sky import PLANETS, SkyEvent
-from lishu.systems.linde.lodges import short_way
 from lishu.systems.linde.planets.appearance import apparition, appearance, mean_appearance
 from lishu.systems.linde.planets.legs import Leg
 from lishu.systems.linde.planets.runs import arcs, run, runs_between
 from lishu.systems.linde.planets.schedule import within
-from lishu.systems.linde.sun import midnight_sun
+from lishu.systems.linde.sun.lodges import short_way
+from lishu.systems.linde.sun.places import midnight_sun
 from lishu.systems.linde.units import DU, day_of, midnight_of, new
 
 CONSTANTS = Constants()

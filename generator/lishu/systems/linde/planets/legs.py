@@ -6,9 +6,9 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY as DATE
 from lishu.core.units import decimal_unit
 from lishu.systems.linde.interpolation import summed
-from lishu.systems.linde.lodges import IN_LODGE
 from lishu.systems.linde.planets.appearance import Appearance
-from lishu.systems.linde.units import COUNT, DAY, HALF_DAY, day_of, midnight_of, old, rounded
+from lishu.systems.linde.sun.lodges import IN_LODGE
+from lishu.systems.linde.units import DAY, FIGURE, HALF_DAY, day_of, midnight_of, old, rounded
 
 EMENDATIONS = (
     Emendation(
@@ -35,7 +35,7 @@ class Leg(Result, step=FIND_MOTION):
     name: str
     jdn: int = quantity("初日", DATE, "the day at whose opening midnight it begins", FIND_NEXT_MIDNIGHT)
     arc: Exact = quantity("夜半所在", IN_LODGE, "the planet at that midnight", FIND_NEXT_MIDNIGHT)
-    days: int = quantity("日率", COUNT, "its days")
+    days: int = quantity("日率", FIGURE, "its days")
     degrees: Exact = quantity("度率", decimal_unit("度", 2, signed=True), "its degrees")
     daily_change: Exact = quantity("日差", PARTS, "the change of the motion from day to day")
     first_motion: Exact = quantity("初日行分", PARTS, "the motion on its first day")

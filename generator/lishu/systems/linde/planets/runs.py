@@ -5,10 +5,10 @@ from functools import lru_cache
 
 from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction
-from lishu.systems.linde.lodges import short_way
 from lishu.systems.linde.planets import giants, inner, mars
 from lishu.systems.linde.planets.appearance import appearance, last_mean_appearance
 from lishu.systems.linde.planets.legs import Itinerary, Leg, first_motion
+from lishu.systems.linde.sun.lodges import short_way
 from lishu.systems.linde.units import midnight_of, old
 
 # In the order of each planet's apparitions.

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lishu.core.exact import Exact, Fraction
-from lishu.systems.linde.mean import TERM, TERM_NAMES
+from lishu.systems.linde.months.mean import TERM, TERM_NAMES
 from lishu.systems.linde.units import DAY, YEAR, rounded
 
 

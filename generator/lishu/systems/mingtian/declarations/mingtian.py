@@ -1,8 +1,8 @@
 """明天曆, the Song system of 周琮."""
 
 from lishu.core.system import ALL_PARTS, Capital, System, modules_of
-from lishu.systems.mingtian.mean import MONTH, YEAR
-from lishu.systems.mingtian.measures import in_days
+from lishu.systems.mingtian.months.mean import MONTH, YEAR
+from lishu.systems.mingtian.units import in_days
 
 ENGINE = "lishu.systems.mingtian"
 

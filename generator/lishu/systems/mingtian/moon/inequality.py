@@ -5,7 +5,7 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER, TEXT
-from lishu.systems.mingtian.measures import (
+from lishu.systems.mingtian.units import (
     DAYS,
     DEGREES,
     FEN,

@@ -8,13 +8,13 @@ from lishu.core.books import SONGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY
-from lishu.systems.mingtian import mean
-from lishu.systems.mingtian.measures import DEGREES, SIGNED_DEGREES, cut
+from lishu.systems.mingtian.months import mean
+from lishu.systems.mingtian.months.phases import true_phase
 from lishu.systems.mingtian.moon.inequality import CYCLE, MEAN_MOTION, anomaly_at, lunar_inequality
-from lishu.systems.mingtian.moon.phases import true_phase
 from lishu.systems.mingtian.moon.stages import Stage, stage
 from lishu.systems.mingtian.sun.inequality import CIRCLE
 from lishu.systems.mingtian.sun.lodges import POSITION, Position, on_ecliptic
+from lishu.systems.mingtian.units import DEGREES, SIGNED_DEGREES, cut
 
 FIND_MEAN = Step("求天正十一月定朔夜半平行", "The mean moon", SONGSHI.at(75, "14b"), "moon-path#mean")
 CARRY_MEAN = Step(

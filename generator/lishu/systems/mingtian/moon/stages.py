@@ -7,9 +7,9 @@ from lishu.core.constants import Constants
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import Unit
-from lishu.systems.mingtian.measures import DAYS, DEGREES, SIGNED_DEGREES
 from lishu.systems.mingtian.moon.inequality import CYCLE_DAYS, DAILY_CHANGE
 from lishu.systems.mingtian.sun.inequality import CIRCLE
+from lishu.systems.mingtian.units import DAYS, DEGREES, SIGNED_DEGREES
 
 CONSTANTS = Constants()
 WEEKLY_SPEEDS = CONSTANTS.add(

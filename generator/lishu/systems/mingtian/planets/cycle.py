@@ -10,14 +10,14 @@ from lishu.core.calendar import TERM_NAMES
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, NUMBER, TEXT
-from lishu.systems.mingtian import mean
-from lishu.systems.mingtian.measures import DAYS, DEGREES, SIGNED_DEGREES, SIGNED_FEN, cut, in_days
+from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.planets.elements import Anomaly, Leg, Planet
 from lishu.systems.mingtian.planets.inequality import FIND_INEQUALITY, FIND_LAG, inequality, lag, slope
 from lishu.systems.mingtian.planets.speeds import FIND_SPANS, Pace, paces
 from lishu.systems.mingtian.planets.table import Phase, phase_table
 from lishu.systems.mingtian.sun.inequality import CIRCLE, CIRCLE_PARTS, DEGREE_PARTS
 from lishu.systems.mingtian.sun.lodges import POSITION, Position, carried, on_ecliptic
+from lishu.systems.mingtian.units import DAYS, DEGREES, SIGNED_DEGREES, SIGNED_FEN, cut, in_days
 
 FIND_MEAN = Step("求五星天正冬至後諸段中積中星", "The mean phases", SONGSHI.at(75, "29b"), "planets#mean")
 FIND_ANOMALY = Step("求木火土三星入曆", "The place in the inequality", SONGSHI.at(75, "29b"), "planets#mean")
@@ -83,7 +83,7 @@ def starting_point(anomaly: Anomaly, years: int) -> Fraction:
 @works(FIND_MEAN, FIND_ANOMALY)
 def mean_conjunction(planet: Planet, count: int) -> MeanConjunction:
     """求平合中積 and 入曆, from the winter solstice before the conjunction."""
-    year = mean.year_at(mean.moment_of(count * planet.period))
+    year = mean.year_at(mean.COUNT.moment_of(count * planet.period))
     solstice = mean.winter_solstice(year)
     days = cut(in_days(count * planet.period - solstice.total))
     if planet.anomaly is None:
@@ -158,7 +158,7 @@ def cycle_of(planet: Planet, count: int) -> Cycle:
 
 def cycles_over(planet: Planet, first_jdn: int, last_jdn: int) -> list[Cycle]:
     """Return the cycles that can touch these days. All corrections together are under 40 days."""
-    first, last = (mean.total_of(jdn) // planet.period for jdn in (first_jdn - 40, last_jdn + 40))
+    first, last = (mean.COUNT.time_of(jdn) // planet.period for jdn in (first_jdn - 40, last_jdn + 40))
     return [cycle_of(planet, count) for count in range(first, last + 1)]
 
 

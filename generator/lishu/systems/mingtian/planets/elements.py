@@ -8,8 +8,8 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.sky import PLANETS as NAMES
 from lishu.core.units import NUMBER
-from lishu.systems.mingtian.measures import DEGREES, SPAN, in_days
 from lishu.systems.mingtian.sun.inequality import CIRCLE
+from lishu.systems.mingtian.units import DEGREES, SPAN, in_days
 
 CONSTANTS = Constants()
 # 強 and 弱 after a figure: a twelfth of a degree more, or less.

@@ -4,10 +4,10 @@ from lishu.core.books import SONGSHI
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Fraction, exact
 from lishu.core.procedure import Step, works
-from lishu.systems.mingtian.crossing.nodes import HALF_CIRCLE
-from lishu.systems.mingtian.measures import FIGURE, cut, fold, subtract_and_multiply
+from lishu.systems.mingtian.eclipses.nodes import HALF_CIRCLE
 from lishu.systems.mingtian.planets.elements import MARS, Anomaly
 from lishu.systems.mingtian.sun.inequality import CIRCLE
+from lishu.systems.mingtian.units import FIGURE, cut, fold, subtract_and_multiply
 
 CONSTANTS = Constants()
 MARS_LOWER = CONSTANTS.add(

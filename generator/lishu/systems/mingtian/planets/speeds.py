@@ -6,8 +6,8 @@ from lishu.core.books import SONGSHI
 from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.systems.mingtian.measures import DAYS, FEN, SIGNED_DEGREES, SIGNED_FEN
 from lishu.systems.mingtian.planets.elements import MERCURY, VENUS, Leg, Planet
+from lishu.systems.mingtian.units import DAYS, FEN, SIGNED_DEGREES, SIGNED_FEN
 
 EMENDATIONS = (
     Emendation(

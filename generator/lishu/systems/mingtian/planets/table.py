@@ -9,9 +9,9 @@ from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.numerals import chinese
 from lishu.core.procedure import Step, works
-from lishu.systems.mingtian.measures import in_days
 from lishu.systems.mingtian.planets.elements import Leg, Planet
 from lishu.systems.mingtian.planets.speeds import paces
+from lishu.systems.mingtian.units import in_days
 
 EMENDATIONS = (
     Emendation(

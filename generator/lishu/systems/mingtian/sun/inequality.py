@@ -5,8 +5,8 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER, TEXT
-from lishu.systems.mingtian import mean
-from lishu.systems.mingtian.measures import (
+from lishu.systems.mingtian.months import mean
+from lishu.systems.mingtian.units import (
     DATE,
     DEGREES,
     FIGURE,

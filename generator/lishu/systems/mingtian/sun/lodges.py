@@ -12,8 +12,9 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER, TEXT, Unit
-from lishu.systems.mingtian import mean
-from lishu.systems.mingtian.measures import (
+from lishu.systems.mingtian.months import mean
+from lishu.systems.mingtian.sun.inequality import CIRCLE, CIRCLE_PARTS, DEGREE_PARTS, HALF_YEAR, PRECESSION
+from lishu.systems.mingtian.units import (
     DEGREES,
     FIGURE,
     SIGNED_DEGREES,
@@ -22,7 +23,6 @@ from lishu.systems.mingtian.measures import (
     spell_hundredths,
     subtract_and_multiply,
 )
-from lishu.systems.mingtian.sun.inequality import CIRCLE, CIRCLE_PARTS, DEGREE_PARTS, HALF_YEAR, PRECESSION
 
 
 class Position(NamedTuple):

@@ -1,0 +1,1 @@
+"""Figures, tables, examples and comparisons, a module for each method page. No chapter imports them."""

@@ -1,0 +1,1 @@
+"""月離: the moon's uneven pace, its place, and its path about the ecliptic."""

@@ -1,0 +1,1 @@
+"""氣朔 and 發斂: the terms, the phases of the moon and the first days of the months."""
