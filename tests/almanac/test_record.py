@@ -7,8 +7,7 @@ from lishu.almanac.collation import collation_by_cause
 from lishu.almanac.coverage import PUBLISHED
 from lishu.almanac.months import recorded_months
 from lishu.core.western import iso_date
-from lishu.history.earlier_eras import year_by_era
-from lishu.history.eras import ERAS, reign_year_on, reign_years
+from lishu.history.earlier_eras import ERAS, reign_year_on, reign_years, year_by_era
 from lishu.history.record import departures
 from lishu.systems import SYSTEMS
 from support import reference

@@ -12,7 +12,7 @@ from lishu.core.numerals import chinese
 from lishu.dates import NoSuchDate, NotCovered, UnreadableDate, find_date, reign_years
 from lishu.dates.reigns import ALL_REIGNS
 from lishu.dates.spelling import VARIANTS, read_number
-from lishu.history.eras import ERAS
+from lishu.history.earlier_eras import ERAS
 from support import reference
 
 

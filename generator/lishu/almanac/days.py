@@ -12,7 +12,7 @@ from lishu.core.calendar import Mark, Phase, Term
 from lishu.core.ganzhi import GANZHI, day_ganzhi, month_index
 from lishu.core.system import System
 from lishu.core.western import iso_date
-from lishu.history.eras import reign_year_on
+from lishu.history.earlier_eras import reign_year_on
 from lishu.history.year_start import civil_year
 
 Dated = TypeVar("Dated", Term, Phase, Mark)

@@ -13,8 +13,7 @@ from lishu.core.sky import Eclipse
 from lishu.core.system import System
 from lishu.core.version import VERSION
 from lishu.core.western import iso_date
-from lishu.history.earlier_eras import year_by_era
-from lishu.history.eras import ReignYear, later_names, reign_years
+from lishu.history.earlier_eras import ReignYear, later_names, reign_years, year_by_era
 
 if TYPE_CHECKING:
     from lishu.almanac.book import Almanac, AlmanacTerm

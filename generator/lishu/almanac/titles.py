@@ -5,7 +5,7 @@ from itertools import groupby
 from lishu.almanac.coverage import PUBLISHED
 from lishu.core.ganzhi import year_ganzhi
 from lishu.core.system import System
-from lishu.history.eras import reign_years
+from lishu.history.earlier_eras import reign_years
 
 
 def year_name(year: int) -> str:

@@ -12,7 +12,7 @@ from lishu.dates.grammar import FULL_MOON_DAYS
 from lishu.dates.match import DateMatch, both_dates, day_match, name_in_force, span_match
 from lishu.dates.reading import ChineseReading
 from lishu.dates.years import NamedYear, named_years, namesakes, spells_named
-from lishu.history.eras import ERAS, Era, reign_years
+from lishu.history.earlier_eras import ERAS, Era, reign_years
 
 
 class Candidate(NamedTuple):

@@ -9,7 +9,7 @@ from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import day_name
 from lishu.core.western import Style, from_jdn, iso_date, iso_to_jdn, style_on, weekday
 from lishu.dates import wording
-from lishu.history.eras import ReignYear, reign_year_on
+from lishu.history.earlier_eras import ReignYear, reign_year_on
 
 # The day on which an era lost its capital. Later days carry the era's note.
 CAPITAL_LOST = {"崇禎": iso_to_jdn("1644-04-25")}

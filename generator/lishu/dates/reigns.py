@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lishu.dates.spelling import normalise
-from lishu.history.eras import DYNASTIES, ERAS
+from lishu.history.earlier_eras import DYNASTIES, ERAS
 
 # An almanac was printed months ahead and news was slow, so any era may run one year past its end.
 # These ran longer: 乾隆 and 宣統 inside the palace, 崇禎 among loyalists and in Korea.

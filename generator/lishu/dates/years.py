@@ -11,7 +11,7 @@ from lishu.dates import wording
 from lishu.dates.errors import NoSuchDate
 from lishu.dates.reading import ChineseReading
 from lishu.dates.reigns import REIGNS, Reign, house_of
-from lishu.history.eras import ERAS, Era, reign_years
+from lishu.history.earlier_eras import ERAS, Era, reign_years
 
 
 class NamedYear(NamedTuple):

@@ -1,20 +1,31 @@
-"""The eras before each run of published years, by whole years, for the 紀年 tables that reach back to them.
+"""The eras by a bare year, for callers that have no court to give."""
 
-The years are those of Y. T. Liu's ChineseCalendar. A year of change goes by its last name.
-"""
+from lishu.history import eras
+from lishu.history.dynasties import DYNASTIES as _BY_KEY
+from lishu.history.eras import Era, ReignYear
 
-from lishu.history.eras import reign_years
+__all__ = ["Era", "ReignYear"]
 
-FIRST_YEARS = {
-    "至大": 1308, "皇慶": 1312, "延祐": 1314, "至治": 1321, "泰定": 1324, "天曆": 1328, "至順": 1330,
-    "元統": 1333, "至元": 1335, "至正": 1341, "順治": 1644, "康熙": 1662,
-}  # fmt: skip
+ERAS = tuple(era for era in eras.ERAS if "default" in era.marks)
+DYNASTIES = {dynasty.name: dynasty for dynasty in _BY_KEY.values() if dynasty.default}
+
+
+def _court(year: int) -> str:
+    return "tang" if year < 900 else "song" if year < 1200 else "ming" if year < 1645 else "qing"
+
+
+def reign_years(year: int) -> tuple[ReignYear, ...]:
+    return eras.reign_years(_court(year), year)
+
+
+def later_names(year: int) -> tuple[ReignYear, ...]:
+    return eras.later_names(_court(year), year)
+
+
+def reign_year_on(jdn: int, year: int) -> ReignYear | None:
+    return eras.reign_year_on(_court(year), year, jdn)
 
 
 def year_by_era(year: int) -> tuple[str, int]:
-    """Return the era by which a table of years counts the year, and its number in that era."""
-    names = [name for name in reign_years(year) if name.era.dynasty.title]
-    if names:
-        return names[-1].era.name, names[-1].number
-    era = max((era for era, first in FIRST_YEARS.items() if first <= year), key=FIRST_YEARS.__getitem__)
-    return era, year - FIRST_YEARS[era] + 1
+    name = eras.year_by_era(_court(year), year)
+    return name.era.name, name.number

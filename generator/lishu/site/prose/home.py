@@ -8,7 +8,8 @@ from lishu.almanac.book import make_almanac
 from lishu.almanac.coverage import PUBLISHED, runs
 from lishu.core.calendar import NoteKind
 from lishu.core.system import System
-from lishu.history.eras import DYNASTIES, ERAS, Dynasty, Era
+from lishu.history.dynasties import Dynasty
+from lishu.history.earlier_eras import DYNASTIES, ERAS, Era
 from lishu.site.edition import Edition
 from lishu.site.rendering import macro
 from lishu.site.year.almanac_page import page_values

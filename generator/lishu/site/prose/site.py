@@ -4,7 +4,7 @@ from pathlib import Path
 
 from lishu.core import survey
 from lishu.core.constants import Constants
-from lishu.history.eras import ERAS
+from lishu.history.earlier_eras import ERAS
 from lishu.site.edition import Edition
 from lishu.site.glossary import glossary
 from lishu.site.prose.mkdocs_build import build_prose

@@ -11,8 +11,7 @@ from lishu.almanac.notes.kinds import in_force
 from lishu.almanac.titles import year_name
 from lishu.core.calendar import ProvinceTable
 from lishu.core.sky import Eclipse
-from lishu.history.earlier_eras import year_by_era
-from lishu.history.eras import ReignYear, later_names, reign_years
+from lishu.history.earlier_eras import ReignYear, later_names, reign_years, year_by_era
 from lishu.site.edition import Edition
 from lishu.site.rendering import render_page
 from lishu.site.year import eclipse_figure, wording

@@ -10,7 +10,7 @@ from lishu.almanac.notes.cycles import solar_month_of
 from lishu.core.calendar import Mark, NoteKind, Term
 from lishu.core.exact import Moment
 from lishu.core.numerals import day_name, reign_year_name
-from lishu.history.eras import reign_years
+from lishu.history.earlier_eras import reign_years
 from lishu.history.year_start import civil_month_name
 
 ORDINALS = (
