@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from lishu.core.calendar import Mark, ProvinceTable
-from lishu.systems.datong import days
-from lishu.systems.datong.clepsydra import daylight
-from lishu.systems.datong.days import day_lodge
+from lishu.systems.datong.daylight.clepsydra import daylight
 from lishu.systems.datong.declarations.datong import SYSTEM
-from lishu.systems.datong.roots import mean_term, year_of
+from lishu.systems.datong.months import special_days as days
+from lishu.systems.datong.months.roots import mean_term, year_of
+from lishu.systems.datong.months.special_days import day_lodge
+from lishu.systems.datong.months.syzygies import lunation_at, mean_phase
 from lishu.systems.datong.sun.course import ENTER_STATION, station_entries
-from lishu.systems.datong.syzygies import lunation_at, mean_phase
 
 __all__ = ["KINDS", "day_lodge", "daylight", "marks", "province_tables"]
 

@@ -5,9 +5,9 @@ from math import floor
 
 from lishu.core.calendar import PHASE_NAMES, TERM_NAMES, Lunation, Month, Phase, Term, number_months
 from lishu.core.procedure import works
-from lishu.systems.datong.hours import time_of_day
-from lishu.systems.datong.roots import mean_term, year_roots
-from lishu.systems.datong.syzygies import TRUE_PHASES, true_phase
+from lishu.systems.datong.months.hours import time_of_day
+from lishu.systems.datong.months.roots import mean_term, year_roots
+from lishu.systems.datong.months.syzygies import TRUE_PHASES, true_phase
 from lishu.systems.datong.variants import DATONG, Variant
 
 __all__ = ["months", "phases", "terms", "time_of_day"]
@@ -39,7 +39,7 @@ def months(year: int, variant: Variant = DATONG) -> tuple[Month, ...]:
 def phases(month: Month) -> tuple[Phase, ...]:
     """Return the month's true phases. A quarter or full moon before sunrise goes under the day before."""
     # Converting a date needs no phases, and should not wait for the geometry behind the sunrise table.
-    from lishu.systems.datong.twilight import day_times
+    from lishu.systems.datong.daylight.twilight import day_times
 
     found = []
     for quarter, name in enumerate(PHASE_NAMES):

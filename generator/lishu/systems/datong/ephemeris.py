@@ -8,8 +8,7 @@ from lishu.core.sky import Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import TEXT, decimal_unit
 from lishu.systems.datong import planets
 from lishu.systems.datong.constants import CIRCLE, DAY_PARTS
-from lishu.systems.datong.culmination import SUN_LODGE, THROUGH_NIGHT, meridian
-from lishu.systems.datong.lodges import ECLIPTIC, SHORT_POSITION, Position
+from lishu.systems.datong.daylight.culmination import SUN_LODGE, THROUGH_NIGHT, meridian
 from lishu.systems.datong.moon.course import (
     DAILY_MOTION,
     DAILY_PLACE,
@@ -18,8 +17,9 @@ from lishu.systems.datong.moon.course import (
     phase_before,
 )
 from lishu.systems.datong.moon.midnights import midnight_places
-from lishu.systems.datong.sun import midnight_sun, place, solstice_place, station_entries
-from lishu.systems.datong.sun.course import EACH_MIDNIGHT, year_of_day
+from lishu.systems.datong.sun.course import EACH_MIDNIGHT, midnight_sun, station_entries, year_of_day
+from lishu.systems.datong.sun.lodges import ECLIPTIC, SHORT_POSITION, Position
+from lishu.systems.datong.sun.solstice import place, solstice_place
 
 _MOTION = decimal_unit("度", 4)
 

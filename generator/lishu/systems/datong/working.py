@@ -4,14 +4,16 @@ from lishu.core.calendar import PHASE_NAMES, TERM_NAMES, Month
 from lishu.core.numerals import month_name
 from lishu.core.western import iso_date
 from lishu.core.working import Case, Section, Table, single
-from lishu.systems.datong import calendar, culmination, days, planets
+from lishu.systems.datong import calendar, planets
+from lishu.systems.datong.daylight import culmination
+from lishu.systems.datong.months import special_days as days
+from lishu.systems.datong.months.roots import leap_estimate, mean_term, year_roots
+from lishu.systems.datong.months.syzygies import true_phase
 from lishu.systems.datong.moon.course import daily_moons, leg, palace_entries
 from lishu.systems.datong.moon.path import boundaries, moon_path
 from lishu.systems.datong.moon.phases import phase_place
-from lishu.systems.datong.roots import leap_estimate, mean_term, year_roots
-from lishu.systems.datong.sun import midnight_sun, solstice_place, station_entries, sun_quarters
-from lishu.systems.datong.sun.course import CARDINAL_NAMES
-from lishu.systems.datong.syzygies import true_phase
+from lishu.systems.datong.sun.course import CARDINAL_NAMES, midnight_sun, station_entries, sun_quarters
+from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.variants import DATONG
 
 

@@ -11,16 +11,16 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import Horizon
 from lishu.core.units import TEXT
 from lishu.systems.datong.constants import ANOMALY_MONTH, HALF_ANOMALY, MOON_MOTION, STEPS_A_DAY
+from lishu.systems.datong.daylight.twilight import DayTimes
+from lishu.systems.datong.digits import square_root
 from lishu.systems.datong.eclipses.constants import TENTHS
-from lishu.systems.datong.inequalities import solar_inequality
-from lishu.systems.datong.lodges import ECLIPTIC, Position
+from lishu.systems.datong.months.inequalities import solar_inequality
+from lishu.systems.datong.months.roots import year_of, year_roots
+from lishu.systems.datong.months.syzygies import TruePhase
+from lishu.systems.datong.months.tables import HALF_STEPS, lunar_table
 from lishu.systems.datong.moon.constants import NODE_CIRCLE
-from lishu.systems.datong.origins.digits import square_root
-from lishu.systems.datong.roots import year_of, year_roots
-from lishu.systems.datong.sun import solstice_place
-from lishu.systems.datong.syzygies import TruePhase
-from lishu.systems.datong.tables import HALF_STEPS, lunar_table
-from lishu.systems.datong.twilight import DayTimes
+from lishu.systems.datong.sun.lodges import ECLIPTIC, Position
+from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, STEPS
 from lishu.systems.datong.variants import Variant
 

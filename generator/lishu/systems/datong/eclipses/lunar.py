@@ -4,8 +4,9 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT, YES_NO
-from lishu.systems.datong.clepsydra import watch_of, watches
 from lishu.systems.datong.constants import CIRCLE, DAY_PARTS
+from lishu.systems.datong.daylight.clepsydra import watch_of, watches
+from lishu.systems.datong.daylight.twilight import DayTimes, day_times
 from lishu.systems.datong.eclipses.common import (
     EclipseData,
     at_horizon,
@@ -29,10 +30,9 @@ from lishu.systems.datong.eclipses.constants import (
     TENTHS,
 )
 from lishu.systems.datong.eclipses.rules import BUREAU_RULES, Rules
-from lishu.systems.datong.hours import time_of_day
-from lishu.systems.datong.lodges import POSITION, Position
-from lishu.systems.datong.syzygies import mean_phase, true_phase
-from lishu.systems.datong.twilight import DayTimes, day_times
+from lishu.systems.datong.months.hours import time_of_day
+from lishu.systems.datong.months.syzygies import mean_phase, true_phase
+from lishu.systems.datong.sun.lodges import POSITION, Position
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS
 
 GREATEST = eclipse_step("推食甚定分", "Greatest lunar eclipse", "8a", "lunar-time")

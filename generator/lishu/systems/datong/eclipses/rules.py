@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from lishu.core.exact import Fraction
-from lishu.systems.datong.clepsydra import City
+from lishu.systems.datong.daylight.clepsydra import City
 from lishu.systems.datong.eclipses.constants import LUNAR_FACTOR, LUNAR_TIME_DIVISOR, SOLAR_FACTOR
 from lishu.systems.datong.moon.constants import SUN_STEP
 from lishu.systems.datong.variants import DATONG, SHOUSHI, Variant

@@ -4,6 +4,7 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT, YES_NO
+from lishu.systems.datong.daylight.twilight import day_times
 from lishu.systems.datong.eclipses.common import (
     EclipseData,
     EclipseSun,
@@ -31,12 +32,11 @@ from lishu.systems.datong.eclipses.constants import (
     TIME_DIVISOR,
 )
 from lishu.systems.datong.eclipses.rules import BUREAU_RULES, NOON, Rules
-from lishu.systems.datong.hours import time_of_day
-from lishu.systems.datong.lodges import POSITION, Position
+from lishu.systems.datong.months.hours import time_of_day
+from lishu.systems.datong.months.syzygies import mean_phase, true_phase
 from lishu.systems.datong.moon.constants import NODE_CIRCLE
+from lishu.systems.datong.sun.lodges import POSITION, Position
 from lishu.systems.datong.sun.solstice import QUADRANT
-from lishu.systems.datong.syzygies import mean_phase, true_phase
-from lishu.systems.datong.twilight import day_times
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS, SIGNED_DEGREES
 
 WHICH_NODE = eclipse_step("推日食正交中交限度", "Which node", "3b", "which-node")

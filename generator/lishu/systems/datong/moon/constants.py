@@ -13,7 +13,7 @@ from lishu.systems.datong.constants import (
     NODE_MONTH,
     STEP_DAYS,
 )
-from lishu.systems.datong.tables import HALF_STEPS
+from lishu.systems.datong.months.tables import HALF_STEPS
 from lishu.systems.datong.units import DAYS, DEGREES, STEPS, cut
 
 CONSTANTS = Constants()

@@ -12,12 +12,12 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, TEXT
-from lishu.systems.datong.hours import NAME_TIME, time_of_day
-from lishu.systems.datong.lodges import POSITION, Position, Station
+from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
+from lishu.systems.datong.months.syzygies import lunation_at, true_phase
 from lishu.systems.datong.moon.constants import DAILY_MOTIONS
 from lishu.systems.datong.moon.path import Boundary, boundaries, locate, moon_path
 from lishu.systems.datong.moon.phases import TwilightPlace, phase_place, twilight_part, twilight_place
-from lishu.systems.datong.syzygies import lunation_at, true_phase
+from lishu.systems.datong.sun.lodges import POSITION, Position, Station
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DEGREES
 from lishu.systems.datong.variants import DATONG
 

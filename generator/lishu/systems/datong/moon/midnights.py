@@ -11,8 +11,7 @@ from math import floor
 from lishu.core.sky import Place
 from lishu.systems.datong.moon.course import leg
 from lishu.systems.datong.moon.phases import phase_place
-from lishu.systems.datong.sun import place, solstice_place
-from lishu.systems.datong.sun.solstice import shorter_way
+from lishu.systems.datong.sun.solstice import place, shorter_way, solstice_place
 
 
 @lru_cache(maxsize=128)

@@ -15,12 +15,12 @@ from lishu.systems.datong.constants import (
     STEP_DAYS,
     YEAR,
 )
-from lishu.systems.datong.hours import NAME_TIME, time_of_day
-from lishu.systems.datong.inequalities import lunar_inequality
-from lishu.systems.datong.lodges import ECLIPTIC, EQUATOR, POSITION, Position
+from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
+from lishu.systems.datong.months.inequalities import lunar_inequality
+from lishu.systems.datong.months.syzygies import lunation_at, mean_phase
 from lishu.systems.datong.moon.constants import GREATEST_SHIFT, LIMIT_RATE, MEAN_LIMIT, SHIFT_RATE
-from lishu.systems.datong.sun import solstice_place
-from lishu.systems.datong.syzygies import lunation_at, mean_phase
+from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
+from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS
 from lishu.systems.datong.variants import DATONG
 

@@ -15,8 +15,8 @@ from lishu.core.exact import Fraction, decimal
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import TEXT, Unit
 from lishu.systems.datong.constants import CIRCLE, MOON_MOTION, QUARTER_YEAR
-from lishu.systems.datong.lodges import EQUATOR, POSITION, STATIONS, Position, Station
 from lishu.systems.datong.moon.nodes import Crossing, equator_crossing, node_before
+from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, STATIONS, Position, Station
 from lishu.systems.datong.sun.solstice import shorter_way
 from lishu.systems.datong.units import DEGREES
 

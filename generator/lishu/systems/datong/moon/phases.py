@@ -7,14 +7,14 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.systems.datong.constants import ANOMALY_MONTH, CIRCLE, QUARTER_YEAR
-from lishu.systems.datong.inequalities import solar_inequality
-from lishu.systems.datong.lodges import EQUATOR, POSITION, Position
+from lishu.systems.datong.daylight.twilight import day_times
+from lishu.systems.datong.months.inequalities import solar_inequality
+from lishu.systems.datong.months.roots import year_of, year_roots
+from lishu.systems.datong.months.syzygies import true_phase
 from lishu.systems.datong.moon.constants import DAILY_MOTIONS
 from lishu.systems.datong.moon.path import FROM_CROSSING, locate, moon_path, path_at, path_difference
-from lishu.systems.datong.roots import year_of, year_roots
+from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, Position
 from lishu.systems.datong.sun.solstice import equatorial_arc, solstice_place
-from lishu.systems.datong.syzygies import true_phase
-from lishu.systems.datong.twilight import day_times
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DEGREES, cut
 from lishu.systems.datong.variants import DATONG
 

@@ -12,7 +12,7 @@ from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import decimal_unit
 from lishu.systems.datong.constants import CIRCLE
-from lishu.systems.datong.origins.digits import TO_MIAO, TO_WEI, square_root, to_miao
+from lishu.systems.datong.digits import TO_MIAO, TO_WEI, square_root, to_miao
 from lishu.systems.datong.units import DEGREES, cut
 
 LONG_NUMBER = decimal_unit("", 14)

@@ -5,8 +5,8 @@ from lishu.core.constants import Constants
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER
+from lishu.systems.datong.digits import TO_FEN, rounded, square_root, to_miao
 from lishu.systems.datong.origins.arcs import RADIUS, half_arc, other_side
-from lishu.systems.datong.origins.digits import TO_FEN, rounded, square_root, to_miao
 from lishu.systems.datong.origins.equator import OBLIQUITY_CHORD
 from lishu.systems.datong.units import DEGREES, cut
 

@@ -12,8 +12,8 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER, decimal_unit
+from lishu.systems.datong.months.tables import Cubic
 from lishu.systems.datong.origins.observations import Observations
-from lishu.systems.datong.tables import Cubic
 
 PARTS = decimal_unit("10⁻⁸ 度", 4)
 PARTS_IN_DEGREE = 10**8

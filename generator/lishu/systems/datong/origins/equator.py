@@ -8,6 +8,7 @@ from lishu.core.books import MINGSHI
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
+from lishu.systems.datong.digits import square_root, to_miao
 from lishu.systems.datong.origins.arcs import (
     LAST_ARC,
     QUADRANT,
@@ -16,7 +17,6 @@ from lishu.systems.datong.origins.arcs import (
     arc_excess,
     find_sagitta,
 )
-from lishu.systems.datong.origins.digits import square_root, to_miao
 from lishu.systems.datong.units import DEGREES
 
 CONSTANTS = Constants()

@@ -10,10 +10,10 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, TEXT
-from lishu.systems.datong.lodges import ECLIPTIC, POSITION, Position
 from lishu.systems.datong.planets.phases import PhaseStart, mean_conjunction, phase_starts
 from lishu.systems.datong.planets.planet import Planet
 from lishu.systems.datong.planets.speeds import FIND_SPANS, Span, Speeds, phase_speeds
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
 from lishu.systems.datong.sun.solstice import shorter_way
 from lishu.systems.datong.units import SIGNED_DEGREES
 

@@ -8,8 +8,8 @@ from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Fraction, exact
 from lishu.systems.datong.constants import CIRCLE
+from lishu.systems.datong.months.tables import Cubic
 from lishu.systems.datong.planets.planet import Gait, Phase, Planet
-from lishu.systems.datong.tables import Cubic
 from lishu.systems.datong.units import DEGREES
 
 CONSTANTS = Constants()

@@ -7,9 +7,9 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER, TEXT
+from lishu.systems.datong.months.tables import Cubic
 from lishu.systems.datong.planets.elements import ANOMALY_CIRCLE, HALF_CIRCLE, SECTOR
 from lishu.systems.datong.planets.planet import Planet
-from lishu.systems.datong.tables import Cubic
 from lishu.systems.datong.units import DEGREES, SIGNED_DEGREES, cut
 
 FIND_ANOMALY = Step(

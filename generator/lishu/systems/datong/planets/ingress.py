@@ -8,9 +8,9 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, TEXT
 from lishu.systems.datong.constants import CIRCLE
-from lishu.systems.datong.hours import NAME_TIME, time_of_day
-from lishu.systems.datong.lodges import ECLIPTIC, POSITION, STATIONS, Position
+from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
 from lishu.systems.datong.planets.course import Period
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Position
 from lishu.systems.datong.units import SIGNED_DEGREES
 
 CROSS_BOUNDARY = Step("推五星順逆交宮時刻", "Entering a 宮", MINGSHI.at(36, "23b"), "planets-daily#ingress")

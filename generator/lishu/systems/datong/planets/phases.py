@@ -10,11 +10,11 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, NUMBER, YES_NO
 from lishu.systems.datong.constants import CIRCLE, CYCLE, MONTH, YEAR
-from lishu.systems.datong.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.months.roots import year_of, year_roots
 from lishu.systems.datong.planets.inequality import FIND_ANOMALY, Inequality, by_sectors
 from lishu.systems.datong.planets.planet import Gait, Phase, Planet
-from lishu.systems.datong.roots import year_of, year_roots
-from lishu.systems.datong.sun import solstice_place
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
 from lishu.systems.datong.variants import DATONG, SHOUSHI_EPOCH, Variant
 

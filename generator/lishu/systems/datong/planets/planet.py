@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lishu.core.citation import Citation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.sky import PLANETS as NAMES
-from lishu.systems.datong.tables import Cubic
+from lishu.systems.datong.months.tables import Cubic
 
 
 class Gait(Enum):

@@ -15,11 +15,11 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import REMAINDERS as NAMES
 from lishu.core.units import MOMENT, TEXT
 from lishu.systems.datong.constants import CIRCLE, CYCLE
-from lishu.systems.datong.hours import NAME_TIME, time_of_day
-from lishu.systems.datong.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
+from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.planets.ingress import BOUNDARIES, entry_name
 from lishu.systems.datong.planets.phases import InMonth, in_month, since_1281
-from lishu.systems.datong.roots import year_roots
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES
 from lishu.systems.datong.variants import DATONG, Variant
 

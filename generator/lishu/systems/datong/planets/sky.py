@@ -8,14 +8,14 @@ from itertools import pairwise
 from lishu.core.exact import Fraction
 from lishu.core.sky import EventKind, Place, SkyEvent
 from lishu.systems.datong.constants import CIRCLE
-from lishu.systems.datong.lodges import ECLIPTIC
 from lishu.systems.datong.planets import course, remainders
 from lishu.systems.datong.planets.elements import PLANETS
 from lishu.systems.datong.planets.ingress import ingresses
 from lishu.systems.datong.planets.planet import Gait, Planet
 from lishu.systems.datong.planets.visibility import meetings, sightings
-from lishu.systems.datong.sun import solstice_place
 from lishu.systems.datong.sun.course import solstice_day, year_of_day
+from lishu.systems.datong.sun.lodges import ECLIPTIC
+from lishu.systems.datong.sun.solstice import solstice_place
 
 _LODGE_BOUNDS = tuple(map(float, (*ECLIPTIC.starts, CIRCLE)))
 _CIRCLE = float(CIRCLE)

@@ -11,8 +11,8 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, TEXT
 from lishu.systems.datong.planets.course import period, period_on
 from lishu.systems.datong.planets.planet import Gait, Planet
-from lishu.systems.datong.sun import midnight_sun, solstice_place
-from lishu.systems.datong.sun.solstice import shorter_way
+from lishu.systems.datong.sun.course import midnight_sun
+from lishu.systems.datong.sun.solstice import shorter_way, solstice_place
 from lishu.systems.datong.units import DEGREES, SIGNED_DEGREES
 
 FIND_MEETING = Step(

@@ -11,11 +11,11 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, TEXT
 from lishu.systems.datong.constants import CIRCLE, CYCLE, SUMMER_QUARTER, WINTER_QUARTER, YEAR
-from lishu.systems.datong.hours import NAME_TIME, time_of_day
-from lishu.systems.datong.lodges import ECLIPTIC, POSITION, STATIONS, Position, Station
-from lishu.systems.datong.roots import year_roots
+from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
+from lishu.systems.datong.months.roots import year_roots
+from lishu.systems.datong.months.tables import solar_table
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Position, Station
 from lishu.systems.datong.sun.solstice import solstice_place
-from lishu.systems.datong.tables import solar_table
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
 from lishu.systems.datong.variants import DATONG, Variant
 

@@ -9,9 +9,9 @@ from lishu.core.exact import Exact, Fraction, Number
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import Place
 from lishu.systems.datong.constants import CIRCLE, YEAR
-from lishu.systems.datong.lodges import ECLIPTIC, EQUATOR, POSITION, Position
+from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.origins.equator import to_ecliptic, to_equator
-from lishu.systems.datong.roots import year_roots
+from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
 from lishu.systems.datong.units import DEGREES
 from lishu.systems.datong.variants import DATONG, Variant
 

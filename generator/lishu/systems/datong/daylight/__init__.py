@@ -1,0 +1,1 @@
+"""步中星: day and night, the watches, and the stars on the meridian."""

@@ -1,0 +1,175 @@
+"""晨昏分: dawn, sunrise, sunset and dusk at 南京, by which the Ming almanacs went even from 北京.
+
+The table is rebuilt by the 里差 rule of the 法原, from its two entries for the solstices.
+"""
+
+from enum import Enum
+from functools import cache
+from math import ceil, floor
+
+from lishu.core.books import MINGSHI, YUANSHI
+from lishu.core.calendar import Daylight
+from lishu.core.constants import Constants, Emendation
+from lishu.core.exact import Exact, Fraction, exact
+from lishu.core.numerals import chinese
+from lishu.core.procedure import Result, Step, quantity, works
+from lishu.core.units import TEXT, decimal_unit
+from lishu.systems.datong.constants import DAY_PARTS, HALF_YEAR, QUARTER_YEAR
+from lishu.systems.datong.digits import rounded
+from lishu.systems.datong.months.tables import solar_table
+from lishu.systems.datong.origins.arcs import TABLE_ARCS
+from lishu.systems.datong.origins.day_length import (
+    BEIJING_ARC,
+    KE,
+    KE_IN_DAY,
+    day_length_table,
+    pole_for,
+    solstice_arc,
+)
+from lishu.systems.datong.origins.equator import read_between
+from lishu.systems.datong.units import DEGREES, cut
+from lishu.systems.datong.variants import DATONG
+
+FEN = decimal_unit("分", 4)
+FEN_IN_KE = DAY_PARTS // KE_IN_DAY
+WATCHES = 5  # 更 in a night, and 點 in a 更
+_EPOCH = DATONG.origin_jdn + DATONG.solstice_offset
+
+CONSTANTS = Constants()
+WINTER_DAWN = CONSTANTS.add(
+    "冬至晨分", exact("2681.70"), FEN, "dawn at 南京 at the winter solstice", MINGSHI.at(34)
+)
+SUMMER_DAWN = CONSTANTS.add(
+    "夏至晨分", exact("1818.30"), FEN, "dawn at 南京 at the summer solstice", MINGSHI.at(34)
+)
+TWILIGHT = CONSTANTS.add(
+    "昏明分", 250, FEN, "from dawn to sunrise, and sunset to dusk", MINGSHI.at(34, "14b")
+)
+
+EMENDATIONS = (
+    Emendation(
+        "冬夏二至後晨昏分立成",
+        printed="a table for 南京, of which we have only a faulty machine reading",
+        adopted="the table that the 里差 rule gives for the pole height implied by its solstices",
+        why="The rule works the table for 北京, and with this one change it meets the legible entries.",
+        citation=MINGSHI.at(34, "14b"),
+        reconstructed=True,
+    ),
+)
+
+READ_DAWN = Step("晨昏分", "Dawn, sunrise, sunset and dusk", MINGSHI.at(34, "14b"), "clepsydra#table")
+FIND_HOURS = Step(
+    "求晝夜刻及日出入辰刻", "The lengths of day and night", YUANSHI.at(55, "8b"), "clepsydra#day-and-night"
+)
+FIND_WATCHES = Step("更率", "The watches of the night", MINGSHI.at(35, "32a"), "clepsydra#watches")
+
+
+class City(Enum):
+    """Whose table is read. 授時 went by that of 大都, which is 北京."""
+
+    NANJING = "南京"
+    BEIJING = "北京"
+
+
+class Watches(Result, step=FIND_WATCHES):
+    watch: Fraction = quantity("更率", FEN, "one watch, a fifth of the time from dusk to dawn")
+    point: Fraction = quantity("點率", FEN, "one point, a fifth of a watch")
+
+
+class DawnAndDusk(Result, step=READ_DAWN):
+    """Times are in 分 since midnight, ten thousand to the day."""
+
+    row: str = quantity("積日", TEXT, "the row of the table: whole days since a solstice")
+    sun: Exact = quantity("黃道積度", DEGREES, "the sun's distance from that solstice")
+    dawn: Fraction = quantity("晨分", FEN, "dawn")
+    sunrise: Fraction = quantity("日出分", FEN, "sunrise")
+    sunset: Fraction = quantity("日入分", FEN, "sunset")
+    dusk: Fraction = quantity("昏分", FEN, "dusk")
+    half_day: Fraction = quantity("半晝分", FEN, "from noon to sunset")
+    day: Fraction = quantity("晝刻", KE, "from sunrise to sunset", FIND_HOURS)
+    night: Fraction = quantity("夜刻", KE, "from sunset to sunrise", FIND_HOURS)
+
+
+@cache
+def nanjing_pole() -> Fraction:
+    """Return the height of the pole at which the 里差 rule gives the table's dawn at the solstices."""
+    return pole_for(KE_IN_DAY - 2 * (WINTER_DAWN + TWILIGHT) / FEN_IN_KE)
+
+
+def _sun_by_day(after_winter: bool) -> list[Exact]:
+    """Add up the solar table's daily motions: outward from one solstice, then inward to the next."""
+    outward, inward = solar_table(after_winter), solar_table(not after_winter)
+    sign = 1 if after_winter else -1
+    days = floor(HALF_YEAR)
+    gains = [row.gain for row in outward] + [-row.gain for row in inward[: days - len(outward)][::-1]]
+    places: list[Exact] = [0]
+    for gain in gains:
+        places.append(places[-1] + 1 + sign * gain)
+    return places
+
+
+@works(READ_DAWN, FIND_HOURS)
+@cache
+def dawn_table(after_winter: bool, city: City = City.NANJING) -> tuple[DawnAndDusk, ...]:
+    """冬夏二至後晨昏分立成: days 0 to 182 after the winter solstice, or after the summer one."""
+    arc = BEIJING_ARC if city is City.BEIJING else solstice_arc(nanjing_pole()).arc
+    shifts = [row.shift * FEN_IN_KE for row in day_length_table(arc)]
+    rows = []
+    for day, sun in enumerate(_sun_by_day(after_winter)):
+        early = sun <= QUARTER_YEAR
+        shift = rounded(read_between(sun if early else HALF_YEAR - sun, TABLE_ARCS, shifts), 2)
+        sunrise = DAY_PARTS // 4 + (shift if early == after_winter else -shift)
+        sunset = DAY_PARTS - sunrise
+        night = 2 * sunrise / FEN_IN_KE
+        rows.append(
+            DawnAndDusk(
+                row=f"{'冬' if after_winter else '夏'}至後 {day}",
+                sun=cut(sun, 4),
+                dawn=sunrise - TWILIGHT,
+                sunrise=sunrise,
+                sunset=sunset,
+                dusk=sunset + TWILIGHT,
+                half_day=sunset - DAY_PARTS // 2,
+                day=KE_IN_DAY - night,
+                night=night,
+            )
+        )
+    return tuple(rows)
+
+
+def dawn_and_dusk(after_winter: bool, day: int, city: City = City.NANJING) -> DawnAndDusk:
+    """Read the table at the whole days of a 盈曆 (`after_winter`) or of a 縮曆."""
+    return dawn_table(after_winter, city)[day]
+
+
+def on_day(jdn: int) -> DawnAndDusk:
+    """Read the table for a day of the almanac. The day that holds a solstice takes the first row."""
+    # 大統 has no 消長, so its solstices follow one another at even steps from the epoch's.
+    halves = ceil((jdn + 1 - _EPOCH) / HALF_YEAR) - 1
+    return dawn_and_dusk(halves % 2 == 0, jdn - floor(_EPOCH + halves * HALF_YEAR))
+
+
+@works(FIND_WATCHES)
+def watches(hours: DawnAndDusk) -> Watches:
+    """更率 and 點率: the night from dusk to dawn in five watches, each of five points."""
+    watch = hours.dawn / WATCHES * 2
+    return Watches(watch, watch / WATCHES)
+
+
+@works(FIND_WATCHES)
+def watch_of(time: Exact, hours: DawnAndDusk) -> str | None:
+    """Name the watch and point of a time in 分 since midnight: 三更二點. By day there is none."""
+    watch, point = divmod((time - hours.dusk) % DAY_PARTS // watches(hours).point, WATCHES)
+    return f"{chinese(watch + 1)}更{chinese(point + 1)}點" if watch < WATCHES else None
+
+
+def daylight(jdn: int) -> Daylight:
+    """Return a day's sunrise and sunset, with its day and night to the nearest whole 刻."""
+    hours = on_day(jdn)
+    day = int(rounded(hours.day, 0))
+    return Daylight(
+        jdn + hours.sunrise / DAY_PARTS,
+        jdn + hours.sunset / DAY_PARTS,
+        f"{chinese(day)}刻",
+        f"{chinese(KE_IN_DAY - day)}刻",
+    )

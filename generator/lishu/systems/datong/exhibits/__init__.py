@@ -1,0 +1,1 @@
+"""Figures, printed tables, examples and comparisons. Only the method pages use them."""

@@ -1,1 +1,0 @@
-"""Figures for the method pages on the months, the sun, the moon and eclipses."""
