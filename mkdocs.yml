@@ -5,6 +5,8 @@ strict: true
 
 theme:
   name: material
+  # For Zensical, which is to follow Material.
+  variant: classic
   font: false
   favicon: assets/favicon.svg
   features:
@@ -16,6 +18,7 @@ extra:
   generator: false
 
 extra_css:
+  - assets/fonts/han.css
   - assets/css/palette.css
   - assets/css/common.css
   - assets/css/leaf.css

@@ -19,6 +19,13 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True)
+def the_interpreters_bytes_are_left_alone():
+    """A string that reaches `Fraction` through a variable would show here: see `core.exact.exact`."""
+    yield
+    assert bytes([0])[0] == 0
+
+
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The folder of the sample site, built once for all the test processes. Do not change it."""

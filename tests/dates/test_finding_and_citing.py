@@ -2,12 +2,14 @@
 
 import json
 import re
+from datetime import date
 from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
 
 from lishu import __version__
+from lishu.core.version import ISSUED
 from lishu.dates.reading import try_read
 from support import sample
 
@@ -51,6 +53,11 @@ def test_a_date_in_simplified_characters_leads_to_its_day_and_its_citation(open_
         ):
             assert fact in citation
     assert json.loads(citations["CSL-JSON"])[0]["URL"] == permalink
+    issued = date.fromisoformat(ISSUED)
+    assert json.loads(citations["CSL-JSON"])[0]["issued"] == {"date-parts": [[*issued.timetuple()[:3]]]}
+    assert f"{issued:%B} {issued.day}, {issued.year}, accessed" in citations["Chicago"]
+    assert f"  date = {{{ISSUED}}}" in citations["BibTeX"]
+    assert f"DA  - {issued:%Y/%m/%d}" in citations["RIS"]
     assert re.fullmatch(r"TY  - ELEC\n([A-Z][A-Z0-9]  - .+\n)+ER  - \n", citations["RIS"])
     assert re.fullmatch(r"@misc\{lishu-1588-08-16(,\n  \w+ = \{.+\})+\n\}", citations["BibTeX"])
 

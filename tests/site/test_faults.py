@@ -9,7 +9,6 @@ import time
 import pytest
 
 from lishu import LishuError
-from lishu.site.fonts import check_coverage, han_characters, write_font
 from lishu.site.staging import staged
 from support.command import LISHU, refusal
 
@@ -131,12 +130,3 @@ with staged(pathlib.Path(sys.argv[1])):
     with pytest.raises(RuntimeError), staged(out):
         raise RuntimeError
     assert names(out) == ["old.html"]
-
-
-def test_a_character_that_the_font_lacks_fails_the_build(tmp_path):
-    """Noto Serif TC has 策, but not its variant."""
-    has = write_font(tmp_path)
-    check_coverage(dict.fromkeys(han_characters("策 in prose"), "a page"), has)
-    with pytest.raises(LishuError, match=r"U\+41FF, in a page"):
-        check_coverage(dict.fromkeys(han_characters("䇿"), "a page"), has)
-    assert "SIL Open Font License" in (tmp_path / "assets/fonts/OFL.txt").read_text(encoding="utf-8")

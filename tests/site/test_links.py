@@ -3,6 +3,7 @@
 import gzip
 import json
 import re
+from collections import Counter
 from functools import cache
 from html.parser import HTMLParser
 from urllib.parse import unquote, urljoin, urlsplit
@@ -11,6 +12,7 @@ import jsonschema
 import pytest
 
 import lishu
+from lishu.core.version import ISSUED
 from support import command, sample
 
 
@@ -60,7 +62,7 @@ def test_every_link_and_anchor_leads_somewhere_under_the_sub_path(site):
     links = {
         urljoin(address, link): address for address, file in pages(site).items() for link in read(file).links
     }
-    for sheet in site.rglob("assets/css/*.css"):
+    for sheet in [*site.glob("assets/css/*.css"), site / "assets/fonts/han.css"]:
         address = sample.SITE_URL + sheet.relative_to(site).as_posix()
         links |= {
             urljoin(address, link): address
@@ -81,7 +83,14 @@ def test_every_page_has_its_canonical_address_its_metadata_and_a_place_in_the_si
     listed = re.findall("<loc>(.*?)</loc>", (site / "sitemap.xml").read_text(encoding="utf-8"))
     assert sorted(listed) == sorted(pages(site))
     assert [read(file).canonical for file in pages(site).values()] == list(pages(site))
-    assert all(read(file).meta["DC.title"] for file in pages(site).values())
+    assert {read(file).meta["DC.date"] for file in pages(site).values()} == {ISSUED}
+
+
+def test_every_page_has_a_title_of_its_own(site):
+    titles = Counter(read(file).meta["DC.title"] for file in pages(site).values())
+    assert [title for title, count in titles.items() if count > 1] == []
+    for page in ("methods/datong/eclipses", "year/1588/working", "year/1588/sky", "accuracy/datong"):
+        assert "大統" in read(site / page / "index.html").meta["DC.title"]
 
 
 @pytest.mark.parametrize("year", sample.YEARS)

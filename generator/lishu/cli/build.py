@@ -1,11 +1,11 @@
 """`lishu build`: writes the site."""
 
-import shlex
 from pathlib import Path
 
 import click
 
 from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen_years, progress_bar, site_url_option
+from lishu.site.shell import command_line, python
 
 
 @click.command("build", context_settings=NEGATIVE_YEARS, epilog=f"{YEARS_HELP} With none, all are built.")
@@ -22,5 +22,5 @@ def build_command(years: tuple[str, ...], out: str, site_url: str, jobs: int | N
 
     build_site(chosen, Path(out), site_url=site_url, jobs=jobs, progress=progress_bar)
     click.echo(f"Built {len(chosen)} {'almanac' if len(chosen) == 1 else 'almanacs'} in {out}. To view, run")
-    click.echo(f"  python3 -m http.server 8000 --bind 127.0.0.1 --directory {shlex.quote(out)}")
+    click.echo(f"  {python()} -m http.server 8000 --bind 127.0.0.1 --directory {command_line(out)}")
     click.echo("and open http://127.0.0.1:8000/")

@@ -15,7 +15,7 @@ from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen_years, progress
 def pdf_command(years: tuple[str, ...], out: str, paper: str, site_url: str) -> None:
     """Write each year's almanac as 1588.pdf and so on.
 
-    It prints through Chromium or Chrome, found on PATH or named by LISHU_CHROMIUM.
+    It prints through Chromium, Chrome or Edge, found in the usual places or named by LISHU_CHROMIUM.
     """
     chosen = chosen_years(years)
     from lishu.site.pdf import write_pdfs

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, TypeAlias
 if TYPE_CHECKING:
     from fractions import Fraction
 else:
-    # The standard library's Fraction, compiled: the same results, about six times as fast.
+    # The standard library's Fraction, compiled: the same results, nearly three times as fast.
     from quicktions import Fraction
 
 __all__ = ["Exact", "Fraction", "Moment", "Number", "decimal", "exact"]
@@ -21,8 +21,8 @@ Moment: TypeAlias = Number
 def exact(text: str) -> Fraction:
     """Read a decimal such as "27.5546" without loss.
 
-    Never hand a string to `Fraction` itself: quicktions 1.24, given one of a single character,
-    overwrites the interpreter's own b"\\0".
+    Never hand a string to `Fraction` itself: quicktions (1.20 and 1.24 at least), given one of a
+    single character, overwrites the interpreter's own b"\\0".
     """
     return Fraction(*Decimal(text).as_integer_ratio())
 

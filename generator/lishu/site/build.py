@@ -63,8 +63,10 @@ def _fill(stage: Stage, edition: Edition, pool: Executor, progress: Progress) ->
         written += more.pages
         characters |= more.characters
     check_coverage(characters, font.result())
-    sitemap = environment().get_template("sitemap.xml").render(edition=edition, pages=sorted(written))
-    write_text(stage.site / "sitemap.xml", sitemap)
+    # A sitemap may hold only full addresses.
+    if edition.site_url:
+        sitemap = environment().get_template("sitemap.xml").render(edition=edition, pages=sorted(written))
+        write_text(stage.site / "sitemap.xml", sitemap)
 
 
 def build_site(

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-KEPT_OF_A_KIND = 4
+# A build has up to a hundred slices of the font.
+KEPT_OF_A_KIND = 400
 _DIGEST_SIZE = hashlib.sha256().digest_size
 
 
@@ -29,6 +30,8 @@ def cached(kind: str, inputs: bytes, make: Callable[[], bytes]) -> bytes:
         digest, data = stored[:_DIGEST_SIZE], stored[_DIGEST_SIZE:]
         # An entry that was cut short, or is still being written, fails its digest.
         if hashlib.sha256(data).digest() == digest:
+            with suppress(OSError):
+                file.touch()
             return data
     data = make()
     with suppress(OSError):

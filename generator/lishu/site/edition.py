@@ -4,6 +4,8 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote, urlsplit
 
+import idna
+
 from lishu.core.errors import LishuError
 
 _HOST = re.compile(r"([\w.-]+|\[[0-9A-Fa-f:]+\])(:[0-9]+)?")
@@ -32,14 +34,22 @@ def root_from(path: str) -> str:
     return "../" * path.count("/") or "./"
 
 
+def _in_ascii(host_and_port: str) -> str:
+    """Spell a host as browsers do. Python's own codec would turn straße into strasse, another host."""
+    if host_and_port.isascii():
+        return host_and_port
+    host, colon, port = host_and_port.partition(":")
+    return idna.encode(host, uts46=True).decode("ascii") + colon + port
+
+
 def checked_site_url(url: str) -> str:
     """Return a site's address with one closing slash, and with nothing that a page would have to escape."""
     if not url:
         return ""
     try:
-        parts = urlsplit(url)
-        host = parts.netloc.encode("idna").decode("ascii")
-        path = quote(parts.path.rstrip("/"), safe="/%")
+        parts = urlsplit(url.strip())
+        host = _in_ascii(parts.netloc)
+        path = quote(parts.path.removesuffix("/index.html").rstrip("/"), safe="/%")
     except ValueError:
         host = ""
     if not _HOST.fullmatch(host) or parts.scheme not in ("http", "https") or parts.query or parts.fragment:

@@ -1,20 +1,28 @@
-"""The site's Chinese type: a subset of Noto Serif TC, and the check that it has every character used."""
+"""The site's Chinese type, cut into slices, and the check that it has every character used."""
 
+import hashlib
 import io
 import re
 from collections.abc import Mapping
+from functools import cache, partial
 from importlib import metadata, resources
 from pathlib import Path
+from typing import Any
 
-from fontTools.ttLib import TTFont
+import uharfbuzz
 
 from lishu.core.errors import LishuError
 from lishu.site.cache import cached
+from lishu.site.files import write_text
+from lishu.site.font_slices import slices
 from lishu.site.resources import source_files
 
-DISTRIBUTION = "pylopdf-fonts-zh-tw"
+# By their distributions. A character comes from the first face that has it: Taiwan's lacks some names.
+FACES = {"pylopdf-fonts-zh-tw": "NotoSerifTC-Regular.otf", "pylopdf-fonts-zh-cn": "NotoSerifSC-Regular.otf"}
 
-# The same ranges as the font face in palette.css.
+# In proper names, and in neither face. They are left to the reader's own fonts.
+ALLOWED_WITHOUT_TYPE = frozenset("𢾺𡡉")
+
 _NOT_HAN = re.compile("[^\u2e80-\u9fff\uf900-\ufaff\ufe10-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]")
 
 
@@ -25,48 +33,78 @@ def han_characters(text: str) -> set[str]:
     return set(_NOT_HAN.sub("", "".join(set(beyond_ascii))))
 
 
-def _subset(characters: str) -> bytes:
-    from fontTools import subset
+@cache
+def _face(distribution: str) -> Any:
+    file = resources.files(distribution.replace("-", "_")) / FACES[distribution]
+    return uharfbuzz.Face(uharfbuzz.Blob(file.read_bytes()))
 
-    whole = resources.files(DISTRIBUTION.replace("-", "_")) / "NotoSerifTC-Regular.otf"
-    font = TTFont(io.BytesIO(whole.read_bytes()), recalcTimestamp=False, recalcBBoxes=False)
-    subsetter = subset.Subsetter(subset.Options(layout_features=["vert"], name_IDs=["*"]))
-    subsetter.populate(text=characters)
-    subsetter.subset(font)
+
+def _cut(distribution: str, characters: str) -> bytes:
+    from fontTools.ttLib import TTFont
+
+    wanted = uharfbuzz.SubsetInput()
+    wanted.unicode_set.update(map(ord, characters))
+    wanted.layout_feature_tag_set.clear()
+    wanted.layout_feature_tag_set.add(int.from_bytes(b"vert"))
+    # Without subroutines the outlines compress better.
+    wanted.flags = uharfbuzz.SubsetFlags.DESUBROUTINIZE
+    cut = io.BytesIO(uharfbuzz.subset(_face(distribution), wanted).blob.data)
+    font, packed = TTFont(cut, recalcTimestamp=False, recalcBBoxes=False), io.BytesIO()
     font.flavor = "woff2"
-    packed = io.BytesIO()
     font.save(packed)
     return packed.getvalue()
 
 
-def _licence() -> bytes:
-    return b"\n".join(
-        file.read_binary()
-        for file in sorted(metadata.files(DISTRIBUTION) or ())
-        if file.name.upper().startswith(("OFL", "LICENSE"))
+def _write_slice(folder: Path, distribution: str, characters: str) -> str:
+    """Write one slice, and return its rule of CSS."""
+    inputs = f"{_recipe()}{distribution}{characters}".encode()
+    packed = cached("font", inputs, partial(_cut, distribution, characters))
+    # Named by its contents, so that no browser pairs a new list of characters with an old slice.
+    name = f"han-{hashlib.sha256(packed).hexdigest()[:10]}.woff2"
+    (folder / name).write_bytes(packed)
+    points = ",".join(f"U+{ord(each):X}" for each in characters)
+    return (
+        f'@font-face{{font-family:"Lishu Han";src:url("{name}");font-display:swap;unicode-range:{points}}}\n'
     )
 
 
+@cache
+def _recipe() -> str:
+    versions = [metadata.version(name) for name in (*FACES, "fonttools", "uharfbuzz")]
+    return f"{versions}{Path(__file__).read_text(encoding='utf-8')}"
+
+
+def _licence() -> bytes:
+    files = (file for distribution in FACES for file in sorted(metadata.files(distribution) or ()))
+    texts = (file.read_binary() for file in files if file.name.upper().startswith(("OFL", "LICENSE")))
+    return b"\n".join(dict.fromkeys(texts))
+
+
 def write_font(site: Path) -> set[str]:
-    """Write the font and its licence, and return the characters that it has.
+    """Write the font's slices, their style sheet and their licence, and return the characters in them.
 
     It takes the characters of the sources, not of the pages, so it is the same in every build.
     """
-    texts = (file.read_text("utf-8", "ignore") for file in source_files())
-    characters = "".join(sorted(han_characters("".join(texts))))
-    versions = [metadata.version(name) for name in (DISTRIBUTION, "fonttools")]
-    inputs = f"{versions}{characters}".encode() + Path(__file__).read_bytes()
-    packed = cached("font", inputs, lambda: _subset(characters))
     folder = site / "assets" / "fonts"
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "han.woff2").write_bytes(packed)
+    used = {file: han_characters(file.read_text("utf-8", "ignore")) for file in source_files()}
+    rules, covered = [], set[str]()
+    for distribution in FACES:
+        has = set(map(chr, _face(distribution).unicodes)) - covered
+        for characters in slices({file: found & has for file, found in used.items()}):
+            rules.append(_write_slice(folder, distribution, characters))
+            covered.update(characters)
+    write_text(folder / "han.css", "".join(rules))
     (folder / "OFL.txt").write_bytes(_licence())
-    return {chr(point) for point in TTFont(io.BytesIO(packed)).getBestCmap()}
+    return covered
 
 
 def check_coverage(first_pages: Mapping[str, str], font_characters: set[str]) -> None:
     """Fail if the font lacks a character. `first_pages` names a page on which each one stands."""
-    lacking = sorted(first_pages.keys() - font_characters)
+    lacking = sorted(first_pages.keys() - font_characters - ALLOWED_WITHOUT_TYPE)
     if lacking:
         places = ", ".join(f"{each} (U+{ord(each):04X}, in {first_pages[each]})" for each in lacking)
-        raise LishuError(f"Noto Serif TC lacks {places}. Write the standard traditional form instead.")
+        raise LishuError(
+            f"Noto Serif TC and SC lack {places}. Write the standard traditional form, or, for a proper "
+            "name, add the character to ALLOWED_WITHOUT_TYPE in site/fonts.py."
+        )

@@ -2,7 +2,6 @@
 
 import io
 import os
-import shlex
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
@@ -19,6 +18,7 @@ from lishu.site.edition import Edition, checked_site_url
 from lishu.site.files import write_text
 from lishu.site.fonts import write_font
 from lishu.site.resources import SITE_SOURCE
+from lishu.site.shell import command_line
 from lishu.site.workers import Progress, silently
 from lishu.site.year.almanac_page import almanac_page
 
@@ -27,11 +27,16 @@ if TYPE_CHECKING:
 
 SETTING = "LISHU_CHROMIUM"
 PAPERS = ("A4", "Letter")
-BROWSERS = (
-    "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
-)  # fmt: skip
+_ON_PATH = (
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "microsoft-edge",
+)
+_ON_MACOS = ("Google Chrome", "Chromium", "Microsoft Edge")
+_ON_WINDOWS = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe")
 
 # Each part of the book is linked to, so that Chromium records its page. A link to a file on this
 # machine would be of no use to a reader, so the rest lead to the published site or nowhere.
@@ -48,13 +53,23 @@ _PREPARE_LINKS = """([address, anchors]) => {
 }"""
 
 
+def _usual_browsers() -> Iterator[str]:
+    yield from _ON_PATH
+    for folder in ("/Applications", os.path.expanduser("~/Applications")):  # noqa: PTH111 (it cannot fail)
+        yield from (f"{folder}/{name}.app/Contents/MacOS/{name}" for name in _ON_MACOS)
+    for folder in filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"))):
+        yield from (str(Path(folder, program)) for program in _ON_WINDOWS)
+
+
 def find_chromium() -> str:
-    """Return the browser that the setting names, or else the first on PATH."""
+    """Return the browser that the setting names, or else the first that is installed."""
     named = os.environ.get(SETTING)
-    found = next(filter(None, map(shutil.which, [named] if named else BROWSERS)), None)
+    found = next(filter(None, map(shutil.which, [named] if named else _usual_browsers())), None)
     if found is None:
         cause = (
-            f"{SETTING} is {named!r}, which is not a program" if named else "No Chromium or Chrome is on PATH"
+            f"{SETTING} is {named!r}, which is not a program"
+            if named
+            else "No Chromium, Chrome or Edge was found"
         )
         raise LishuError(
             f"{cause}. Install one (apt install chromium, or brew install --cask google-chrome), "
@@ -68,7 +83,7 @@ def chromium() -> Iterator["Browser"]:
     if not (find_spec("playwright") and find_spec("pypdf")):
         raise LishuError(
             "Writing PDFs needs the extra 'pdf'. Install what it holds with: "
-            f"{shlex.quote(sys.executable)} -m pip install playwright pypdf"
+            f"{command_line(sys.executable)} -m pip install playwright pypdf"
         )
     from playwright.sync_api import Error, sync_playwright
 

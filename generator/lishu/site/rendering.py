@@ -1,6 +1,8 @@
 """The Jinja environment of the HTML templates, and the filters that they share with the prose."""
 
-from collections.abc import Callable, Iterable
+import traceback
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache, lru_cache
 from typing import Any
 
@@ -10,9 +12,10 @@ from markupsafe import Markup, escape
 
 from lishu.almanac.coverage import span_text
 from lishu.core import numerals, units, western
+from lishu.core.errors import LishuError
 from lishu.core.exact import decimal
 from lishu.core.ganzhi import day_ganzhi
-from lishu.core.version import VERSION
+from lishu.core.version import ISSUED, VERSION
 from lishu.site.edition import Edition, root_from
 from lishu.site.glossary import toneless
 from lishu.site.resources import TEMPLATES
@@ -79,14 +82,32 @@ def environment() -> jinja2.Environment:
     templates.filters.update(FILTERS)
     # `macro | remembered` keeps what a macro gives, for parts that come up on page after page.
     templates.filters["remembered"] = lru_cache(maxsize=4096)
-    templates.globals["version"] = VERSION
+    year, month, day = map(int, ISSUED.split("-"))
+    templates.globals.update(version=VERSION, issued=ISSUED, issued_jdn=western.to_jdn(year, month, day))
     return templates
+
+
+@contextmanager
+def template_faults(name: str) -> Iterator[None]:
+    """Report a mistake in a template by its file and line. `name` serves for one that has no file."""
+    try:
+        yield
+    except jinja2.TemplateError as error:
+        # Jinja puts the template's own lines among the frames.
+        frames = traceback.extract_tb(error.__traceback__)
+        place = name
+        for frame in (each for each in frames if not each.filename.endswith(".py")):
+            place = f"{name if frame.filename.startswith('<') else frame.filename}, line {frame.lineno}"
+        raise LishuError(
+            f"{place}: {(error.message or '').rstrip('.')}. Mend it, and build again."
+        ) from error
 
 
 def render_page(template: str, path: str, edition: Edition, **values: Any) -> str:
     """Render the standalone page that will stand at `path`, such as "year/1588/"."""
-    page = environment().get_template(template)
-    return page.render(path=path, root=root_from(path), edition=edition, **values)
+    with template_faults(template):
+        page = environment().get_template(template)
+        return page.render(path=path, root=root_from(path), edition=edition, **values)
 
 
 def macro(template: str, name: str) -> Callable[..., Markup]:

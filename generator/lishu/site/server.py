@@ -1,5 +1,6 @@
 """A server for looking at the site on this machine, and a watch on the site's sources."""
 
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -19,8 +20,13 @@ HOST = "127.0.0.1"
 # An editor saves a file in several steps.
 SETTLING_SECONDS = 0.3
 
+# Python asks Windows' registry, which may call a script plain text, and a browser would not run that.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".html": "text/html", ".svg": "image/svg+xml"}
+
 
 class QuietHandler(SimpleHTTPRequestHandler):
+    extensions_map = SimpleHTTPRequestHandler.extensions_map | _TYPES
+
     def log_message(self, format: str, *args: object) -> None:
         """Keep the terminal for the news of rebuilds."""
 
@@ -37,6 +43,8 @@ def open_server(folder: Path, port: int) -> ThreadingHTTPServer:
     """Claim the port, so that one in use is known before the build. `server_activate` opens it."""
     handler = partial(QuietHandler, directory=str(folder))
     server = ThreadingHTTPServer((HOST, port), handler, bind_and_activate=False)
+    # On Windows, reusing an address means taking a port that another program is serving on.
+    server.allow_reuse_address = sys.platform != "win32"
     try:
         server.server_bind()
     except OSError as error:
@@ -57,7 +65,9 @@ class _Flag(events.FileSystemEventHandler):
             self.changed.set()
 
     def wait(self) -> None:
-        self.changed.wait()
+        # On Windows, Ctrl-C cannot interrupt a wait that has no end.
+        while not self.changed.wait(timeout=0.5):
+            pass
         time.sleep(SETTLING_SECONDS)
         self.changed.clear()
 

@@ -1,6 +1,9 @@
 """Builds beside the output folder and swaps the result in, so that no failure harms the previous site."""
 
+import os
+import re
 import shutil
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -14,6 +17,9 @@ from lishu.site.files import write_text
 # Lists all that a build wrote, which is all that the next may remove.
 MANIFEST = ".lishu-manifest"
 
+# What Finder and Explorer leave, unseen, in a folder that they have shown.
+_LITTER = re.compile(r"\.DS_Store|\._.*|Thumbs\.db|desktop\.ini", re.IGNORECASE)
+
 # Long enough for the workers of a killed build to notice and go.
 LOCK_SECONDS = 3
 
@@ -26,10 +32,13 @@ class Stage(NamedTuple):
 
 
 def _contents(folder: Path) -> list[str]:
-    return sorted(each.relative_to(folder).as_posix() for each in folder.rglob("*"))
+    kept = (each for each in folder.rglob("*") if not _LITTER.fullmatch(each.name))
+    return sorted(each.relative_to(folder).as_posix() for each in kept)
 
 
 def _refuse_if_not_ours(out: Path) -> None:
+    if out.is_symlink():
+        raise LishuError(f"{out} is a link that leads back to itself. Name a new or empty folder with --out.")
     if not out.exists():
         return
     if not out.is_dir():
@@ -48,6 +57,31 @@ def _refuse_if_not_ours(out: Path) -> None:
         raise LishuError(
             f"The build would replace {out}, where you are working. Leave it, or name another with --out."
         )
+
+
+def _take_permissions(site: Path, out: Path) -> None:
+    """Give the new site the old folder's mode and, as far as we may, its owner and group, for a web root."""
+    old = out.stat()
+    if hasattr(os, "chown"):
+        with suppress(PermissionError):
+            os.chown(site, -1, old.st_gid)
+            # Such a folder hands its group on to all that is made in it.
+            for each in site.rglob("*") if old.st_mode & stat.S_ISGID else ():
+                os.chown(each, -1, old.st_gid)
+                if each.is_dir():
+                    each.chmod(each.stat().st_mode | stat.S_ISGID)
+            os.chown(site, old.st_uid, -1)
+    site.chmod(stat.S_IMODE(old.st_mode) | stat.S_IRWXU)
+
+
+def _set_aside(out: Path, place: Path) -> None:
+    try:
+        out.rename(place)
+    except OSError as error:
+        raise LishuError(
+            f"Cannot replace {out}: {error.strerror}. It is unchanged. Close any program that has a file "
+            "open in it; if it is a mounted volume, name a folder inside it with --out."
+        ) from error
 
 
 def _clear(work: Path, out: Path) -> None:
@@ -78,7 +112,8 @@ def _locked(out: Path) -> Iterator[None]:
 @contextmanager
 def staged(out: Path) -> Iterator[Stage]:
     """Yield folders to build in. If the block succeeds, the new site takes the place of `out`."""
-    out = out.resolve()
+    # Path.resolve fails on a loop of links, in a different way in each version of Python.
+    out = Path(os.path.realpath(out))
     _refuse_if_not_ours(out)
     out.parent.mkdir(parents=True, exist_ok=True)
     work = out.with_name(f".{out.name}.lishu-build")
@@ -93,7 +128,8 @@ def staged(out: Path) -> Iterator[Stage]:
             # Someone may have put a file there while we built.
             _refuse_if_not_ours(out)
             if out.exists():
-                out.rename(work / "previous")
+                _take_permissions(stage.site, out)
+                _set_aside(out, work / "previous")
             stage.site.rename(out)
         finally:
             _clear(work, out)

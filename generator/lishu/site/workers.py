@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -14,6 +15,8 @@ from typing import Protocol, TypeVar
 from lishu.core.errors import LishuError
 
 Item = TypeVar("Item")
+
+MOST_WORKERS_ON_WINDOWS = 61
 
 
 class Progress(Protocol):
@@ -42,7 +45,8 @@ def _start_worker() -> None:
 
 
 def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, MOST_WORKERS_ON_WINDOWS) if sys.platform == "win32" else cores
 
 
 @contextmanager

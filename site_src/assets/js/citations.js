@@ -1,5 +1,6 @@
 // Writes a citation in each format. A subject is what is cited:
-// { key, chinese, western, almanac, system, version, url, accessed }, with `accessed` a Date.
+// { key, chinese, western, almanac, system, version, issued, url, accessed }.
+// `issued` and `accessed` are Dates, in the reader's own time.
 
 const AUTHOR = "lishu";
 
@@ -16,20 +17,23 @@ function note({ system, version }) {
   return `Computed by ${system}, lishu version ${version}`;
 }
 
-function accessedParts({ accessed }) {
-  return [accessed.getFullYear(), accessed.getMonth() + 1, accessed.getDate()];
+function dateParts(date) {
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()];
 }
 
-function accessedDate(subject, separator) {
-  return accessedParts(subject).map((part) => String(part).padStart(2, "0")).join(separator);
+function inFigures(date, separator) {
+  return dateParts(date).map((part) => String(part).padStart(2, "0")).join(separator);
+}
+
+function inWords(date) {
+  return date.toLocaleDateString("en-US", { dateStyle: "long" });
 }
 
 /** A note, since that is where a historian cites a date. */
 function chicago(subject) {
-  const accessed = subject.accessed.toLocaleDateString("en-US", { dateStyle: "long" });
   const within = subject.chinese === subject.almanac ? "" : `in ${subject.almanac}, `;
   return `“${title(subject)},” ${within}computed by ${subject.system}, ${AUTHOR}, version ${subject.version}, `
-    + `accessed ${accessed}, ${subject.url}.`;
+    + `${inWords(subject.issued)}, accessed ${inWords(subject.accessed)}, ${subject.url}.`;
 }
 
 function bibtex(subject) {
@@ -40,8 +44,11 @@ function bibtex(subject) {
     howpublished: escaped(container(subject)),
     note: escaped(note(subject)),
     version: escaped(subject.version),
+    // BibTeX reads the year, and biblatex the date.
+    year: subject.issued.getFullYear(),
+    date: inFigures(subject.issued, "-"),
     url: subject.url,
-    urldate: accessedDate(subject, "-"),
+    urldate: inFigures(subject.accessed, "-"),
   };
   const lines = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}}`);
   return `@misc{${subject.key},\n${lines.join(",\n")}\n}`;
@@ -54,9 +61,11 @@ function ris(subject) {
     TI: title(subject),
     T2: container(subject),
     ET: subject.version,
+    PY: subject.issued.getFullYear(),
+    DA: inFigures(subject.issued, "/"),
     N1: note(subject),
     UR: subject.url,
-    Y2: accessedDate(subject, "/"),
+    Y2: inFigures(subject.accessed, "/"),
     ER: "",
   };
   return Object.entries(fields).map(([tag, value]) => `${tag}  - ${value}\n`).join("");
@@ -70,9 +79,10 @@ function cslJson(subject) {
     "title": title(subject),
     "container-title": container(subject),
     "version": subject.version,
+    "issued": { "date-parts": [dateParts(subject.issued)] },
     "note": note(subject),
     "URL": subject.url,
-    "accessed": { "date-parts": [accessedParts(subject)] },
+    "accessed": { "date-parts": [dateParts(subject.accessed)] },
   };
   const lines = Object.entries(item).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
   return `[{\n${lines.join(",\n")}\n}]`;

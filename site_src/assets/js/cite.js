@@ -5,6 +5,8 @@ import { element } from "./element.js";
 import { spellDates } from "./western-dates.js";
 
 const page = document.body.dataset;
+// Without a time, the date would be read as Greenwich's, and fall a day early in America.
+const issued = new Date(`${document.querySelector("meta[name='DC.date']").content}T12:00`);
 
 function daySubject(row) {
   const month = row.closest(".month").dataset, day = row.querySelector("th"), date = row.id.slice(1);
@@ -60,6 +62,7 @@ function openCitation(hash, opener) {
     almanac: page.title,
     system: page.system,
     version: page.version,
+    issued,
     url: address + cited.anchor,
     accessed: new Date(),
   };

@@ -5,6 +5,7 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
+from jinja2 import TemplateRuntimeError
 from markupsafe import Markup
 
 from lishu.almanac.collation import collation_by_cause
@@ -90,9 +91,13 @@ class Helpers:
         return macro("parts/prose.html", "link")(address, text or year)
 
     def term(self, term: str, text: str = "") -> str:
+        if term not in glossary():
+            raise TemplateRuntimeError(f"the glossary has no entry {term}")
         return macro("parts/prose.html", "term")(self._root, glossary()[term], text or term)
 
     def cite(self, book: str | Citation, juan: int = 0, leaf: str = "") -> str:
+        if not isinstance(book, Citation) and book not in BOOKS:
+            raise TemplateRuntimeError(f"core/books.py has no book {book}")
         self.citations.append(book if isinstance(book, Citation) else BOOKS[book].at(juan, leaf))
         return macro("parts/prose.html", "citation")(self.citations[-1])
 

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import yaml
 
-from lishu.core.version import VERSION
+from lishu.core.version import ISSUED, VERSION
 from lishu.site.edition import Edition
 from lishu.site.files import write_text
 from lishu.site.prose.pages import Page
 from lishu.site.prose.sources import navigation
+from lishu.site.prose.titles import page_titles
 from lishu.site.resources import MKDOCS_SETTINGS, SITE_SOURCE, TEMPLATES
 
 
@@ -22,7 +23,7 @@ def _write_settings(pages: Sequence[Page], terms: Iterable[str], edition: Editio
     settings = yaml.safe_load(MKDOCS_SETTINGS.read_text(encoding="utf-8"))
     settings.update(docs_dir="markdown", site_dir="html", nav=navigation(page.source for page in pages))
     settings["site_url"] = edition.site_url or None
-    settings["extra"]["release"] = VERSION
+    settings["extra"].update(release=VERSION, issued=ISSUED)
     settings["theme"]["custom_dir"] = str(TEMPLATES / "theme")
     settings["plugins"]["search"]["jieba_dict"] = str(scratch / "terms.txt")
     write_text(scratch / "mkdocs.yml", yaml.safe_dump(settings, allow_unicode=True, sort_keys=False))
@@ -51,8 +52,12 @@ def _run_mkdocs(settings: Path) -> None:
 
 def build_prose(pages: Sequence[Page], terms: Iterable[str], edition: Edition, scratch: Path) -> Path:
     """Build the pages in a scratch folder, and return the folder of the result. `terms` guide the search."""
+    titles = page_titles([page.source for page in pages])
     for page in pages:
-        write_text(scratch / "markdown" / page.source.name, page.markdown)
+        full, within = titles[page.source.name]
+        added = yaml.safe_dump({"full_title": full, "within": within}, allow_unicode=True)
+        markdown = page.markdown.replace("---\n", f"---\n{added}", 1)
+        write_text(scratch / "markdown" / page.source.name, markdown)
     shutil.copytree(SITE_SOURCE / "assets", scratch / "markdown" / "assets", copy_function=shutil.copyfile)
     _run_mkdocs(_write_settings(pages, terms, edition, scratch))
 

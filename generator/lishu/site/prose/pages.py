@@ -11,7 +11,7 @@ from lishu.site.edition import Edition
 from lishu.site.prose.formulas import Formulas
 from lishu.site.prose.helpers import BOOKS, Helpers
 from lishu.site.prose.sources import Source
-from lishu.site.rendering import FILTERS, macro
+from lishu.site.rendering import FILTERS, macro, template_faults
 from lishu.systems import SYSTEMS
 
 _PLACEHOLDER = re.compile(r'<div data-fragment="(\d+)">.*?</div>', re.DOTALL)
@@ -45,21 +45,26 @@ def _environment() -> jinja2.Environment:
 
 
 def render_prose(source: Source, edition: Edition) -> Page:
-    helpers = Helpers(source, edition)
-    functions = {name: getattr(helpers, name) for name in vars(Helpers) if not name.startswith("_")}
     try:
-        template = _environment().from_string(source.text)
-        markdown = template.render(
-            functions,
-            system=source.system,
-            engine=source.engine,
-            systems=SYSTEMS,
-            books=BOOKS,
-            edition=edition,
-        )
+        with template_faults(source.name):
+            return _render(source, edition)
     except Exception as error:
         error.add_note(f"in the page {source.name}")
         raise
+
+
+def _render(source: Source, edition: Edition) -> Page:
+    helpers = Helpers(source, edition)
+    functions = {name: getattr(helpers, name) for name in vars(Helpers) if not name.startswith("_")}
+    template = _environment().from_string(source.text)
+    markdown = template.render(
+        functions,
+        system=source.system,
+        engine=source.engine,
+        systems=SYSTEMS,
+        books=BOOKS,
+        edition=edition,
+    )
     formulas = Formulas(source, helpers.verbatim)
     markdown = formulas.set_in(markdown)
     if helpers.units:
