@@ -12,7 +12,6 @@ theme:
   features:
     - navigation.footer
     - navigation.prune
-    - search.highlight
 
 extra:
   generator: false
@@ -26,10 +25,8 @@ extra_css:
   - assets/css/home.css
   - assets/css/find.css
 
-plugins:
-  search:
-    # A lone Chinese character is left out of the index: Material would cut a query such as 定朔 down to it.
-    separator: '[\s\u200b\-,:;!?()\[\]"/，。、：；（）]+|\.(?!\d)|(?<![一-鿿])[一-鿿](?![一-鿿])'
+# The site has a search of its own, which needs no cutting of Chinese into words.
+plugins: []
 
 markdown_extensions:
   - admonition

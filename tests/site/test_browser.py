@@ -73,28 +73,6 @@ def test_the_paper_stays_readable_in_the_dark(open_page):
     assert luminance("body", "color") / luminance("body", "backgroundColor") > 7
 
 
-def test_the_search_finds_chinese_terms_eras_and_english_words(open_page):
-    page = open_page("methods/")
-    page.locator(".md-search__input").click()
-    for word in [
-        "閏餘",
-        "定朔",
-        "納音",
-        "進朔",
-        "歲周",
-        "平立定三差",
-        "萬曆",
-        "乾隆",
-        "天冊萬歲",
-        "Wanli",
-        "solstice",
-    ]:
-        page.locator(".md-search__input").clear()
-        page.keyboard.type(word)
-        page.keyboard.press("End")
-        expect(page.locator(".md-search-result__item").first).to_contain_text(word)
-
-
 def test_the_home_page_shows_its_whole_leaf(open_page):
     roll = open_page("", viewport={"width": 1280, "height": 800}).locator(".hero .roll")
     expect(roll).to_be_in_viewport(ratio=0.9)

@@ -25,7 +25,7 @@ class Page(HTMLParser):
     def handle_starttag(self, tag, attrs):
         found = dict(attrs)
         self.ids += [found["id"]] if "id" in found else []
-        self.links.update(found[name] for name in ("href", "src", "action") if found.get(name))
+        self.links.update(found[name] for name in ("href", "src", "action", "formaction") if found.get(name))
         if "popovertarget" in found:
             self.links.add("#" + found["popovertarget"])
         if found.get("rel") == "canonical":

@@ -1,10 +1,9 @@
 // The page find/: answers the date in its address, and goes straight to a day about which there is no doubt.
 
-import { DateError, findDate, loadData } from "./dates/index.js";
+import { DateError, findDate } from "./dates/index.js";
 import { element } from "./element.js";
-import { spellDates } from "./western-dates.js";
+import { loadFinder, ROOT, showFailure, showMatch } from "./matches.js";
 
-const ROOT = new URL("../../", import.meta.url);
 const STYLES = new Map([["julian", "Julian"], ["gregorian", "Gregorian"]]);
 const HEADINGS = {
   "unreadable": "Not understood",
@@ -12,31 +11,6 @@ const HEADINGS = {
   "not-covered": "Not covered",
   "left-out": "Not in this build",
 };
-
-async function readText(name) {
-  const response = await fetch(new URL(`find/${name}`, ROOT));
-  if (!response.ok) throw new Error(`${name} answered ${response.status}`);
-  return response.text();
-}
-
-function showMatch(match) {
-  const { span } = match;
-  const chinese = span ? `${match.reign_date} 至 ${span.last_reign_date}` : `${match.reign_date}　${match.ganzhi}`;
-  const facts = span
-    ? `${span.days} days, JDN ${match.jdn} to ${span.last_jdn}`
-    : `${match.weekday}, JDN ${match.jdn}`;
-  return element("li", {},
-    element("a", { href: new URL(match.url, ROOT) },
-      element("span", { class: "chinese", lang: "zh-Hant" }, chinese),
-      element("span", { class: "western" }, spellDates(match.date, span?.last_date)),
-      element("span", { class: "facts" }, facts),
-      element("span", { class: "open" }, "Open the almanac →")),
-    ...match.remarks.map((remark) => element("p", { class: "remark" }, remark)));
-}
-
-function showFailure(heading, message) {
-  return element("div", { class: "failure" }, element("strong", {}, heading), element("p", {}, message));
-}
 
 function answer(text, calendar, output) {
   const matches = findDate(text, calendar), [first] = matches;
@@ -63,13 +37,10 @@ async function start() {
     form.elements.q.focus();
     return;
   }
-  // The theme's search would take ?q= for its own and open over the answer. It starts after this script.
-  for (const part of document.querySelectorAll(".md-search, .md-header [for=__search]")) part.remove();
   try {
-    await loadData(readText);
+    await loadFinder();
   } catch (error) {
-    const remedy = "Try again, or if this is a folder on your disk, open it with “lishu serve”.";
-    output.replaceChildren(showFailure("The finder's data did not load", `${error.message}. ${remedy}`));
+    output.replaceChildren(showFailure("The finder's data did not load", `${error.message}. Try again.`));
     return;
   }
   try {
@@ -77,6 +48,8 @@ async function start() {
   } catch (error) {
     if (!(error instanceof DateError)) throw error;
     output.replaceChildren(showFailure(HEADINGS[error.kind], error.message));
+    const search = new URL(`search/?${new URLSearchParams({ q: text })}`, ROOT);
+    if (error.kind === "unreadable") output.append(element("p", {}, element("a", { href: search }, "Search the pages for it instead")));
   }
 }
 

@@ -9,8 +9,8 @@ if (location.protocol === "file:") {
     + "and open http://127.0.0.1:8000/.";
   document.body.prepend(notice);
 
-  for (const [selector, address] of [["a[href]", "href"], ["form[action]", "action"]]) {
-    for (const each of document.querySelectorAll(selector)) {
+  for (const address of ["href", "action", "formaction"]) {
+    for (const each of document.querySelectorAll(`body [${address}]`)) {
       const url = new URL(each.getAttribute(address), location.href);
       if (url.protocol === "file:" && url.pathname.endsWith("/")) {
         url.pathname += "index.html";

@@ -4,7 +4,7 @@ A block may end with lines such as `where 勾: the short side`, which gloss a te
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -39,7 +39,7 @@ class KeyEntry(NamedTuple):
 class Formulas:
     """The formulas of one page. A term enters the key of the first formula that has it."""
 
-    def __init__(self, source: Source, hold: Callable[[str, Iterable[str]], str]) -> None:
+    def __init__(self, source: Source, hold: Callable[[str], str]) -> None:
         self._source, self._hold, self._root = source, hold, root_from(source.path)
         self._anchor = ""
         self._own: dict[str, Gloss] = {}
@@ -59,7 +59,7 @@ class Formulas:
         parts = _TERM.split(text)
         html = Markup().join(self._link(part) if i % 2 else escape(part) for i, part in enumerate(parts))
         key = list(self._keyed.values())[already:]
-        return self._hold(macro("parts/prose.html", "formula")(html, key), parts[1::2])
+        return self._hold(macro("parts/prose.html", "formula")(html, key))
 
     def _is_on_this_page(self, gloss: Gloss) -> bool:
         engine, page = self._source.engine, PurePosixPath(self._source.name)

@@ -6,7 +6,6 @@ from types import ModuleType
 from typing import Any
 
 from jinja2 import TemplateRuntimeError
-from markupsafe import Markup
 
 from lishu.almanac.collation import collation_by_cause
 from lishu.core import books, survey
@@ -33,7 +32,7 @@ class Helpers:
     """The helpers of one page. Each public method is a function of the same name in the page.
 
     Tables and figures are held back in `fragments`, and the page gets a placeholder: sending them
-    through Markdown and the search index would take many times as long as the prose.
+    through Markdown would take many times as long as the prose.
     """
 
     def __init__(self, source: Source, edition: Edition) -> None:
@@ -59,11 +58,9 @@ class Helpers:
             raise ValueError(f"{self._source.name} is not among a system's method pages")
         return self._source.system
 
-    def _hold(self, html: str, searchable: Iterable[str] = ()) -> str:
+    def _hold(self, html: str) -> str:
         self.fragments.append(html)
-        return Markup('<div data-fragment="{}">{}</div>').format(
-            len(self.fragments) - 1, " ".join(searchable)
-        )
+        return f'<div data-fragment="{len(self.fragments) - 1}"></div>'
 
     def _inline(self, value: Any, unit: Unit) -> str:
         """Set a value in a sentence. Its unit leads to the list of units at the page's foot."""
@@ -123,16 +120,16 @@ class Helpers:
         """Set a table of a year's working."""
         table = lay_out(cases)
         html = macro("parts/results.html", "result_table")(table, self._methods)
-        return self._hold(html, (row.quantity.name for row in table.rows))
+        return self._hold(html)
 
     def constants(self, constants: Constants) -> str:
         html = macro("parts/prose.html", "constants")(constants, unit_notes(constants))
-        return self._hold(html, (each.name for each in constants))
+        return self._hold(html)
 
     def emendations(self, found: Sequence[Emendation] | None = None) -> str:
         """List these emendations, or else all those of the page's engine."""
         found = survey.emendations(self._engine.package) if found is None else found
-        return self._hold(macro("parts/prose.html", "emendations")(found), (each.subject for each in found))
+        return self._hold(macro("parts/prose.html", "emendations")(found))
 
     def procedures(self) -> str:
         table = macro("parts/prose.html", "procedures")
@@ -143,7 +140,7 @@ class Helpers:
         return self._hold(table(collation_by_cause(self._system), self._root, self._edition))
 
     def figure(self, figure: Chart | Diagram) -> str:
-        return self._hold(figure_html(figure), [figure.caption])
+        return self._hold(figure_html(figure))
 
     def table(self, table: DataTable) -> str:
         return self.data_table(*table)
@@ -157,8 +154,8 @@ class Helpers:
             # A spreadsheet takes only the hyphen for a minus sign.
             text = csv_text([headings, *cells]).replace("−", "-")
             self.files[f"{self._source.path}{csv}.csv"] = BYTE_ORDER_MARK + text
-        return self._hold(macro("parts/prose.html", "data_table")(headings, cells, caption, csv), [caption])
+        return self._hold(macro("parts/prose.html", "data_table")(headings, cells, caption, csv))
 
-    def verbatim(self, html: str, searchable: Iterable[str] = ()) -> str:
-        """Set HTML that a template has made. The search finds it by the words of `searchable`."""
-        return self._hold(html, searchable)
+    def verbatim(self, html: str) -> str:
+        """Set HTML that a template has made."""
+        return self._hold(html)
