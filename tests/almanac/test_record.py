@@ -1,6 +1,7 @@
 """The almanacs' months and eras, against the tables of Y. T. Liu and the annals."""
 
 import pytest
+from lishu.history.record import departures
 
 import lishu
 from lishu.almanac.collation import collation_by_cause
@@ -8,7 +9,6 @@ from lishu.almanac.coverage import PUBLISHED
 from lishu.almanac.months import recorded_months
 from lishu.core.western import iso_date
 from lishu.history.earlier_eras import ERAS, reign_year_on, reign_years, year_by_era
-from lishu.history.record import departures
 from lishu.systems import SYSTEMS
 from support import reference
 

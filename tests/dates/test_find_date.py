@@ -5,12 +5,11 @@ import json
 
 import pytest
 
-from lishu.almanac.coverage import PUBLISHED
-from lishu.almanac.months import recorded_months
 from lishu.core.errors import LishuError
 from lishu.core.numerals import chinese
 from lishu.dates import NoSuchDate, NotCovered, UnreadableDate, find_date, reign_years
 from lishu.dates.reigns import ALL_REIGNS
+from lishu.dates.released import PUBLISHED, recorded_months
 from lishu.dates.spelling import VARIANTS, read_number
 from lishu.history.earlier_eras import ERAS
 from support import reference

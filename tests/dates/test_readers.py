@@ -11,10 +11,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lishu.almanac.coverage import PUBLISHED
-from lishu.almanac.months import recorded_months
 from lishu.dates import NoSuchDate, NotCovered, UnreadableDate, find_date
 from lishu.dates.errors import error_kind
+from lishu.dates.released import PUBLISHED, recorded_months
 from lishu.site.files import write_all
 from lishu.site.finder import data_files
 from support import reference

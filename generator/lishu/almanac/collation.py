@@ -1,14 +1,19 @@
 """Collation notes (校記): each departure of the record, with the place in the almanac that it concerns."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
-from lishu.almanac.months import AlmanacMonth, recorded_months, terms_around
-from lishu.core.system import System
+from lishu.almanac.coverage import is_published
+from lishu.almanac.months import SAME_MONTH, AlmanacMonth, recorded_around, recorded_months
+from lishu.almanac.terms import recorded_terms
+from lishu.core.calendar import Term
+from lishu.core.exact import Moment
 from lishu.core.units import show_day
 from lishu.core.western import from_jdn
-from lishu.history.record import Departure, by_computed_day, departures
-from lishu.history.year_start import civil_month_name
+from lishu.history.adoptions import use_of
+from lishu.history.departures import Departure, Evidence, departures
+from lishu.history.imprints import Imprint, imprint
 
 
 class CollationNote(NamedTuple):
@@ -19,64 +24,75 @@ class CollationNote(NamedTuple):
     computed: str
     recorded: str
     month: AlmanacMonth
+    evidence: Evidence
 
     @property
     def anchor(self) -> str:
         return f"note-{self.departure.kind}-{self.departure.recorded_jdn}"
 
+    @property
+    def imprint(self) -> Imprint:
+        return imprint(self.month.year, self.month.court)
 
-def _note(departure: Departure, subject: str, month: AlmanacMonth) -> CollationNote:
+
+def _note(departure: Departure, subject: str, month: AlmanacMonth, moment: Moment) -> CollationNote:
     days = show_day(departure.computed_jdn), show_day(departure.recorded_jdn)
-    return CollationNote(departure, subject, *days, month)
+    return CollationNote(departure, subject, *days, month, departure.evidence(moment))
 
 
-def _leap_note(system: System, departure: Departure, month: AlmanacMonth) -> CollationNote:
+def _leap_note(almanac: Imprint, departure: Departure, month: AlmanacMonth) -> CollationNote:
     """Name both leap months, which may lie in different years."""
-    years = [year for year in range(month.year - 1, month.year + 2) if year in system.years]
-    computed = next(
-        civil_month_name(each.year, each.number, each.leap)
-        for year in years
-        for each in system.calendar.months(year)
-        if each.first_jdn == departure.computed_jdn
+    computed, recorded = (
+        next(each for each in recorded_around(almanac) if abs(each.first_jdn - jdn) <= SAME_MONTH)
+        for jdn in (departure.computed_jdn, departure.recorded_jdn)
     )
-    recorded = next(
-        each.name
-        for year in years
-        for each in recorded_months(year)
-        if each.first_jdn == departure.recorded_jdn
-    )
-    note = _note(departure, "The leap month", month)
+    name = computed.reckoning.month_name(computed.computed.number, computed.computed.leap)
+    note = _note(departure, "The leap month", month, computed.computed.conjunction)
     return note._replace(
-        computed=f"{computed} from {note.computed}", recorded=f"{recorded} from {note.recorded}"
+        computed=f"{name} from {note.computed}", recorded=f"{recorded.name} from {note.recorded}"
     )
 
 
-def collation_notes(system: System, months: Sequence[AlmanacMonth]) -> list[CollationNote]:
-    """Return the notes on one recorded year's months."""
+def collation_notes(almanac: Imprint, terms: Mapping[Term, Departure | None]) -> list[CollationNote]:
+    """Return the notes on a court's almanac, given its recorded terms."""
+    moved = [(term, departure) for term, departure in terms.items() if departure]
     notes: list[CollationNote] = []
-    for month in months:
+    for month in recorded_months(almanac):
         for departure in month.departures:
             if departure.kind == "month":
-                notes.append(_note(departure, f"The first day of {month.name}", month))
+                subject = f"The first day of {month.name}"
+                notes.append(_note(departure, subject, month, month.computed.conjunction))
             elif all(departure != note.departure for note in notes):
-                notes.append(_leap_note(system, departure, month))
-        for departure in by_computed_day(system.id, "term").values():
-            if month.first_jdn <= departure.recorded_jdn <= month.last_jdn:
-                terms = terms_around(system, month.year, recorded=True)
-                name = next(term.name for term in terms if term.jdn == departure.recorded_jdn)
-                notes.append(_note(departure, f"The day of {name}", month))
+                notes.append(_leap_note(almanac, departure, month))
+        for term, departure in moved:
+            if month.first_jdn <= term.jdn <= month.last_jdn:
+                notes.append(_note(departure, f"The day of {term.name}", month, term.moment))
     return notes
 
 
-def collation_by_cause(system: System) -> dict[str, list[CollationNote]]:
-    """Return each of a system's departures once, sorted by cause."""
-    western_years = {from_jdn(departure.recorded_jdn).year for departure in departures(system.id)}
-    years = sorted({year + shift for year in western_years for shift in (-1, 0, 1)} & set(system.years))
-    notes = [note for year in years for note in collation_notes(system, recorded_months(year))]
+def _almanacs_with_notes(system_id: str) -> list[Imprint]:
+    found: dict[Imprint, None] = {}
+    for court, _, years in use_of(system_id).spells:
+        western = {from_jdn(each.recorded_jdn).year for each in departures(court.id)}
+        near = (year for year in years if western & {year - 1, year, year + 1})
+        found |= dict.fromkeys(imprint(year, court.id) for year in near)
+    return list(filter(is_published, found))
+
+
+@cache
+def collation_by_cause(system_id: str) -> Mapping[str, Sequence[CollationNote]]:
+    """Return each departure once that falls while a system was in force, at any court, sorted by cause."""
+    nearest: dict[tuple[str | None, Departure], CollationNote] = {}
+    notes = [
+        note
+        for each in _almanacs_with_notes(system_id)
+        for note in collation_notes(each, recorded_terms(each))
+    ]
+    # A moved leap month has a note in each year whose months it renames.
+    for note in sorted(notes, key=lambda note: abs(note.month.first_jdn - note.departure.recorded_jdn)):
+        nearest.setdefault((note.month.court, note.departure), note)
     by_cause: dict[str, list[CollationNote]] = {}
-    for departure in departures(system.id):
-        # A moved leap month has a note in each year whose months it renames.
-        candidates = [note for note in notes if note.departure == departure]
-        nearest = min(candidates, key=lambda note: abs(note.month.first_jdn - departure.recorded_jdn))
-        by_cause.setdefault(departure.cause, []).append(nearest)
+    for note in sorted(nearest.values(), key=lambda note: note.departure.recorded_jdn):
+        if note.month.system == system_id:
+            by_cause.setdefault(note.departure.label, []).append(note)
     return by_cause

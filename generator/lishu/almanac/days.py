@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from lishu.almanac.coverage import PUBLISHED
 from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.notes import cycles
 from lishu.almanac.notes.advice import Advice
 from lishu.core.calendar import Mark, Phase, Term
 from lishu.core.ganzhi import GANZHI, day_ganzhi, month_index
-from lishu.core.system import System
 from lishu.core.western import iso_date
-from lishu.history.earlier_eras import reign_year_on
-from lishu.history.year_start import civil_year
+from lishu.history.courts import MAIN_LINE
+from lishu.history.eras import ReignYear, reign_year_on
+from lishu.history.imprints import Imprint
+from lishu.history.year_starts import reckoning_of, reforms_of
 
 Dated = TypeVar("Dated", Term, Phase, Mark)
 
@@ -26,8 +26,7 @@ class Day(NamedTuple):
     month: str
     day: int
     ganzhi: str
-    era: str | None
-    era_year: int | None
+    reign: ReignYear | None
     nayin: str
     jianchu: str
     mansion: str | None
@@ -36,6 +35,14 @@ class Day(NamedTuple):
     phases: Sequence[Phase]
     marks: Sequence[Mark]
     advice: Advice | None
+
+    @property
+    def era(self) -> str | None:
+        return self.reign.era.name if self.reign else None
+
+    @property
+    def era_year(self) -> int | None:
+        return self.reign.number if self.reign else None
 
     @property
     def cycles(self) -> list[str]:
@@ -64,8 +71,17 @@ def solar_year(month: AlmanacMonth, solar_number: int) -> int:
     return month.plain_year + round((month.number - solar_number) / 12)
 
 
+def _named_by(imprint: Imprint, month: AlmanacMonth) -> tuple[str | None, int]:
+    """Return the court and the year whose eras name a month. A bare computation goes by the main line."""
+    if imprint.court:
+        return imprint.court, imprint.year
+    reforms = reforms_of({MAIN_LINE.get(month.year), MAIN_LINE.get(month.year + 1)})
+    year = reckoning_of(reforms, month.year, month.number).civil_year(month.year, month.number)
+    return MAIN_LINE.get(year), year
+
+
 def lay_out_days(
-    system: System,
+    imprint: Imprint,
     months: Sequence[AlmanacMonth],
     terms: Sequence[Term],
     phases: Iterable[Phase],
@@ -75,12 +91,12 @@ def lay_out_days(
     """Return every day of the months. `terms` reach beyond both ends."""
     terms_on, phases_on, marks_on = _by_day(terms), _by_day(phases), _by_day(marks)
     solar_numbers = iter(cycles.solar_month_numbers(months[0].first_jdn, months[-1].last_jdn, terms))
-    day_lodge = system.annotations.day_lodge
     days = []
     for month in months:
-        year = civil_year(month.plain_year, month.number)
+        court, year = _named_by(imprint, month)
+        day_lodge = month.engine.annotations.day_lodge
         for day, jdn in enumerate(range(month.first_jdn, month.last_jdn + 1), start=1):
-            reign = reign_year_on(jdn, year) if year in PUBLISHED else None
+            reign = reign_year_on(court, year, jdn) if court else None
             solar_number = next(solar_numbers)
             days.append(
                 Day(
@@ -89,8 +105,7 @@ def lay_out_days(
                     month=month.name,
                     day=day,
                     ganzhi=day_ganzhi(jdn),
-                    era=reign.era.name if reign else None,
-                    era_year=reign.number if reign else None,
+                    reign=reign,
                     nayin=cycles.nayin(jdn),
                     jianchu=cycles.jianchu(jdn, solar_number),
                     mansion=day_lodge(jdn),

@@ -1,38 +1,29 @@
-"""A year's months and terms: as computed, and as recorded once the departures are applied."""
+"""An almanac's months: the computed ones, with the record's departures and the court's names."""
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
 from typing import NamedTuple
 
-from lishu.almanac.coverage import system_of
-from lishu.core.calendar import Month, Term
+from lishu.almanac.computed import Computed, months_around
+from lishu.core.calendar import Month
 from lishu.core.ganzhi import GANZHI, month_index
-from lishu.core.numerals import month_name
-from lishu.core.system import System
-from lishu.history.record import Departure, by_computed_day
-from lishu.history.year_start import civil_month_name, civil_year
+from lishu.core.system import Survival, System
+from lishu.history.adoptions import Adoption
+from lishu.history.departures import Departure, Evidence, by_computed_day
+from lishu.history.disputes import Dispute, disputes_of
+from lishu.history.imprints import Imprint
+from lishu.history.year_starts import USUAL, Reckoning, reckoning_of, reforms_of
+from lishu.systems import SYSTEMS
 
-
-class Evidence(NamedTuple):
-    """Why the record differs from the computation, and who says so."""
-
-    reason: str
-    source: str
-
-
-def evidence(departures: Sequence[Departure]) -> Evidence | None:
-    if not departures:
-        return None
-    sources = dict.fromkeys(each.source for each in departures)
-    return Evidence(" ".join(each.reason for each in departures), "; ".join(sources))
+# The record and the computation never begin the same month farther apart than this.
+SAME_MONTH = 3
 
 
 class AlmanacMonth(NamedTuple):
     """A month as its almanac gives it, with the computed month behind it.
 
     `year` is the year in which it was counted, and `number` counts from the 寅 month.
-    `advanced` says that it opened 武則天's year, ahead of the 寅 month.
+    `advanced` says that it comes before the 寅 month of its year.
     """
 
     year: int
@@ -42,12 +33,48 @@ class AlmanacMonth(NamedTuple):
     first_jdn: int
     days: int
     computed: Month
+    adoption: Adoption
     departures: tuple[Departure, ...] = ()
     advanced: bool = False
+    reckoning: Reckoning = USUAL
+
+    @property
+    def court(self) -> str | None:
+        return self.adoption.court
+
+    @property
+    def system(self) -> str:
+        """The id of the system in force."""
+        return self.adoption.system
+
+    @property
+    def stand_in(self) -> str | None:
+        return self.adoption.stand_in
+
+    @property
+    def survival(self) -> Survival:
+        return SYSTEMS[self.system].survival
+
+    @property
+    def engine(self) -> System:
+        """The system that computes it: the one in force, or its stand-in."""
+        return SYSTEMS[self.adoption.computed_by]
 
     @property
     def departure(self) -> Evidence | None:
-        return evidence(self.departures)
+        found = [each.evidence(self.computed.conjunction) for each in self.departures]
+        if not found:
+            return None
+        reasons, sources = (dict.fromkeys(part) for part in zip(*found, strict=True))
+        return Evidence(" ".join(reasons), "; ".join(sources))
+
+    @property
+    def disputes(self) -> tuple[Dispute, ...]:
+        return disputes_of(self.court, self.first_jdn)
+
+    @property
+    def unsettled(self) -> bool:
+        return any(not each.settled for each in self.disputes)
 
     @property
     def last_jdn(self) -> int:
@@ -63,6 +90,10 @@ class AlmanacMonth(NamedTuple):
         return "大" if self.days == 30 else "小"
 
     @property
+    def english(self) -> str:
+        return self.reckoning.month_in_english(self.number, self.leap)
+
+    @property
     def anchor(self) -> str:
         """Its permanent anchor: m3, m6b for a leap month, m11a for an advanced one."""
         return f"m{self.number}{'a' if self.advanced else ''}{'b' if self.leap else ''}"
@@ -73,54 +104,82 @@ class AlmanacMonth(NamedTuple):
         return None if self.leap else GANZHI[month_index(self.plain_year, self.number)]
 
 
-def computed_months(system: System, year: int) -> tuple[AlmanacMonth, ...]:
-    """Return the bare computation's months, from the 寅 month."""
+def _leap_moves(computed: Sequence[Computed]) -> list[Departure]:
+    """Return the moves of a leap month whose two ends lie among these months."""
+    span = range(computed[0].month.first_jdn - SAME_MONTH, computed[-1].month.first_jdn + SAME_MONTH + 1)
+    return [
+        move
+        for court in dict.fromkeys(each.adoption.court for each in computed)
+        for move in by_computed_day(court, "leap").values()
+        if move.computed_jdn in span and move.recorded_jdn in span
+    ]
+
+
+def _is_leap(month: Month, moves: Sequence[Departure]) -> bool:
+    for move in moves:
+        if abs(move.recorded_jdn - month.first_jdn) <= SAME_MONTH:
+            return True
+        if abs(move.computed_jdn - month.first_jdn) <= SAME_MONTH:
+            return False
+    return month.leap
+
+
+def recorded_around(imprint: Imprint) -> list[AlmanacMonth]:
+    """Return the recorded months of three years, since a leap month can move across New Year."""
+    computed = months_around(imprint)
+    moved = [by_computed_day(adoption.court, "month").get(month.first_jdn) for month, adoption in computed]
+    starts = [
+        move.recorded_jdn if move else each.month.first_jdn
+        for each, move in zip(computed, moved, strict=True)
+    ]
+    leap_moves, reforms = _leap_moves(computed), reforms_of({each.adoption.court for each in computed})
+
+    months, count = [], 12 * (imprint.year - 1) - 1
+    for (month, adoption), move, start, end in zip(computed, moved, starts, starts[1:], strict=False):
+        leap = _is_leap(month, leap_moves)
+        count += not leap
+        plain_year, number = count // 12, count % 12 + 1
+        found = (move,) if move else ()
+        if (number, leap) != (month.number, month.leap) and leap_moves:
+            found += (min(leap_moves, key=lambda move: abs(move.recorded_jdn - start)),)
+        reckoning = reckoning_of(reforms, plain_year, number)
+        year = reckoning.civil_year(plain_year, number)
+        if year != plain_year and adoption.court != imprint.neighbour(year).court:
+            # 王莽's first month is the last of the Han's computed year.
+            adoption = imprint.neighbour(year).adoptions[0]
+        name, days = reckoning.month_name(number, leap), end - start
+        months.append(
+            AlmanacMonth(
+                year, name, number, leap, start, days, month, adoption, found, year != plain_year, reckoning
+            )
+        )
+    return months
+
+
+def _bare_months(imprint: Imprint) -> tuple[AlmanacMonth, ...]:
+    year, adoption = imprint.year, imprint.adoption
     return tuple(
         AlmanacMonth(
-            year, month_name(each.number, each.leap), each.number, each.leap, each.first_jdn, each.days, each
+            year,
+            USUAL.month_name(each.number, each.leap),
+            each.number,
+            each.leap,
+            each.first_jdn,
+            each.days,
+            each,
+            adoption,
         )
-        for each in system.calendar.months(year)
+        for each in SYSTEMS[adoption.system].calendar.months(year)
     )
 
 
-# Enough for every published year, so that a long list of dates works each year once.
-@lru_cache(maxsize=1024)
-def recorded_months(year: int) -> tuple[AlmanacMonth, ...]:
-    """Return a published year's months as documents were dated by them."""
-    system = system_of(year)
-    moved = by_computed_day(system.id, "month")
-    # A leap month can move across New Year, so the neighbouring years take part.
-    computed = [month for each in (year - 1, year, year + 1) for month in system.calendar.months(each)]
-    starts = [moved[m.first_jdn].recorded_jdn if m.first_jdn in moved else m.first_jdn for m in computed]
-    leap_moves = [
-        each
-        for each in by_computed_day(system.id, "leap").values()
-        if starts[0] < each.recorded_jdn < starts[-1]
-    ]
-    leap_starts = {start for month, start in zip(computed, starts, strict=True) if month.leap}
-    for move in leap_moves:
-        leap_starts = {start for start in leap_starts if abs(start - move.computed_jdn) > 2}
-        leap_starts.add(move.recorded_jdn)
-
-    months, count = [], 12 * (year - 1) - 1
-    for month, (start, end) in zip(computed, pairwise(starts), strict=False):
-        leap = start in leap_starts
-        count += not leap
-        plain_year, number = count // 12, count % 12 + 1
-        if civil_year(plain_year, number) != year:
-            continue
-        found = [moved[month.first_jdn]] if month.first_jdn in moved else []
-        if (number, leap) != (month.number, month.leap):
-            found.append(min(leap_moves, key=lambda move: abs(move.recorded_jdn - start)))
-        name, advanced = civil_month_name(plain_year, number, leap), plain_year != year
-        months.append(
-            AlmanacMonth(year, name, number, leap, start, end - start, month, tuple(found), advanced)
-        )
-    return tuple(months)
+# Enough for every almanac, so that a long list of dates works each year once.
+@lru_cache(maxsize=4096)
+def recorded_months(imprint: Imprint) -> tuple[AlmanacMonth, ...]:
+    """Return an almanac's months as documents were dated by them."""
+    return tuple(month for month in recorded_around(imprint) if month.year == imprint.year)
 
 
-def terms_around(system: System, year: int, *, recorded: bool) -> list[Term]:
-    """Return the terms of three years about `year`, on their recorded days or their computed ones."""
-    terms = [term for each in (year - 1, year, year + 1) for term in system.calendar.terms(each)]
-    moved = by_computed_day(system.id, "term") if recorded else {}
-    return [term._replace(jdn=moved[term.jdn].recorded_jdn) if term.jdn in moved else term for term in terms]
+def months_of(imprint: Imprint) -> tuple[AlmanacMonth, ...]:
+    """Return a court's recorded months, or a bare computation's own, from the 寅 month."""
+    return recorded_months(imprint) if imprint.court else _bare_months(imprint)

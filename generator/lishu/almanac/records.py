@@ -1,22 +1,23 @@
 """An almanac as plain data. site_src/assets/schema/almanac.json describes it; keys are never removed."""
 
 import json
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from lishu.almanac.contents import Contents
 from lishu.almanac.days import Day
 from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.notes import ages, spirits
 from lishu.almanac.notes.palaces import Square
+from lishu.almanac.terms import AlmanacTerm
+from lishu.almanac.volume import Volume
 from lishu.core.exact import Moment
 from lishu.core.numerals import month_name
 from lishu.core.sky import Eclipse
-from lishu.core.system import System
 from lishu.core.version import VERSION
 from lishu.core.western import iso_date
-from lishu.history.earlier_eras import ReignYear, later_names, reign_years, year_by_era
-
-if TYPE_CHECKING:
-    from lishu.almanac.book import Almanac, AlmanacTerm
+from lishu.history.disputes import Dispute
+from lishu.history.eras import ReignYear, year_by_era
+from lishu.history.remarks import remarks_on
 
 SCHEMA = 1
 Record = dict[str, Any]
@@ -26,8 +27,8 @@ def json_line(record: Record) -> str:
     return json.dumps(record, ensure_ascii=False, separators=(",", ":"), check_circular=False) + "\n"
 
 
-def _timed(system: System, moment: Moment) -> Record:
-    return {"moment": float(moment), "time": system.calendar.time_of_day(moment)}
+def _timed(almanac: Contents, jdn: int, moment: Moment) -> Record:
+    return {"moment": float(moment), "time": almanac.engine_on(jdn).calendar.time_of_day(moment)}
 
 
 def _square(square: Square) -> list[list[str]]:
@@ -39,6 +40,21 @@ def _month_spirits(month: AlmanacMonth) -> Record | None:
     if head is None:
         return None
     return {"lines": list(head.lines), "palaces": _square(head.palaces), "reconstructed": head.reconstructed}
+
+
+def _firmness(of: Volume | AlmanacMonth) -> Record:
+    return {"system": of.system, "stand_in": of.stand_in, "survival": of.survival}
+
+
+def _dispute(month: AlmanacMonth, dispute: Dispute) -> Record:
+    first_jdn = dispute.first_jdn or month.first_jdn
+    return {
+        "name": dispute.name or month.name,
+        "first_jdn": first_jdn,
+        "first_date": iso_date(first_jdn),
+        "source": dispute.source,
+        "settled": dispute.settled,
+    }
 
 
 def _month(month: AlmanacMonth) -> Record:
@@ -60,11 +76,13 @@ def _month(month: AlmanacMonth) -> Record:
         },
         "departure": month.departure and month.departure._asdict(),
         "spirits": _month_spirits(month),
+        **_firmness(month),
+        "disputes": [_dispute(month, each) for each in month.disputes],
     }
 
 
-def _term(system: System, term: "AlmanacTerm") -> Record:
-    light = system.annotations.daylight(term.jdn)
+def _term(almanac: Contents, term: AlmanacTerm) -> Record:
+    light = almanac.daylight(term.jdn)
     return {
         "name": term.name,
         "jdn": term.jdn,
@@ -72,10 +90,10 @@ def _term(system: System, term: "AlmanacTerm") -> Record:
         "time": term.time,
         "departure": term.departure and term.departure._asdict(),
         "date": iso_date(term.jdn),
-        "sunrise": float(light.sunrise),
-        "sunset": float(light.sunset),
-        "day_length": light.day,
-        "night_length": light.night,
+        "sunrise": light and float(light.sunrise),
+        "sunset": light and float(light.sunset),
+        "day_length": light and light.day,
+        "night_length": light and light.night,
     }
 
 
@@ -141,39 +159,48 @@ def _year_spirits(year: int) -> Record | None:
 
 
 def _age(row: ages.AgeRow) -> Record:
-    era, era_year = year_by_era(row.year)
-    return {**row._asdict(), "era": era, "era_year": era_year}
+    record = row._asdict()
+    name = year_by_era(record.pop("court"), row.year)
+    return {**record, "era": name.era.name, "era_year": name.number}
 
 
-def almanac_record(almanac: "Almanac") -> Record:
-    system, year, days = almanac.engine, almanac.year, almanac.days
+def almanac_record(almanac: Contents) -> Record:
+    imprint, year, days = almanac.imprint, almanac.year, almanac.days
     named = days[0].era is not None
     return {
         "schema": SCHEMA,
         "year": year,
-        "system": almanac.system,
+        "court": almanac.court,
+        **_firmness(almanac),
+        "worked": list(almanac.worked),
         "title": almanac.title,
         "version": VERSION,
         "recorded": almanac.recorded,
-        "eras": [_era(name, days[0].jdn) for name in reign_years(year) if named],
-        "later_names": [str(name) for name in later_names(year)],
+        "eras": [_era(name, days[0].jdn) for name in imprint.names if named],
+        "later_names": [str(name) for name in imprint.later_names],
+        "remarks": [remark._asdict() for remark in remarks_on(imprint)],
         "months": [_month(month) for month in almanac.months],
-        "terms": [_term(system, term) for term in almanac.terms],
+        "terms": [_term(almanac, term) for term in almanac.terms],
         "phases": [
-            {"name": phase.name, "jdn": phase.jdn, **_timed(system, phase.moment), "note": phase.note or None}
+            {
+                "name": phase.name,
+                "jdn": phase.jdn,
+                **_timed(almanac, phase.jdn, phase.moment),
+                "note": phase.note or None,
+            }
             for day in days
             for phase in day.phases
         ],
         "marks": [
             {"kind": mark.kind.key, "text": mark.text, "jdn": mark.jdn}
-            | ({} if mark.moment is None else _timed(system, mark.moment))
+            | ({} if mark.moment is None else _timed(almanac, mark.jdn, mark.moment))
             for day in days
             for mark in day.marks
         ],
         "reconstructed": [kind.key for kind in almanac.reconstructed],
         "omens": [omen.text for omen in almanac.omens],
         "spirits": _year_spirits(year),
-        "ages": [_age(row) for row in ages.age_table(year)],
+        "ages": [_age(row) for row in ages.age_table(year, imprint.named_by)],
         "days": [_day(day) for day in days],
         "eclipses": [_eclipse(eclipse) for eclipse in almanac.eclipses],
     }

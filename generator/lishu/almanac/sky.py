@@ -1,18 +1,19 @@
 """A year's 七政曆: where the sun, the moon and the planets stand each day."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from math import floor
 from typing import Any
 
-from lishu.almanac.book import months_for
-from lishu.almanac.months import AlmanacMonth
+from lishu.almanac.months import months_of
 from lishu.almanac.records import SCHEMA, Record
+from lishu.almanac.titles import almanac_title
+from lishu.almanac.volume import Volume
 from lishu.core.procedure import quantities
 from lishu.core.sky import BODY_NAMES, Place, SkyDay, SkyEvent
-from lishu.core.system import System
 from lishu.core.version import VERSION
 from lishu.core.western import iso_date
+from lishu.history.imprints import Imprint
 from lishu.systems import SYSTEMS
 
 # Finer than any of the systems reckons.
@@ -44,31 +45,26 @@ def _day(day: SkyDay) -> Record:
     }
 
 
-@dataclass(frozen=True)
-class Sky:
-    """The daily places of a year, and what the bodies do in it."""
+@dataclass(frozen=True, repr=False)
+class Sky(Volume):
+    """The daily places of a year, and what the bodies do in it. It has no days where we do not work them."""
 
-    year: int
-    system: str
-    days: Sequence[SkyDay] = field(repr=False)
-    events: Sequence[SkyEvent] = field(repr=False)
-    months: Sequence[AlmanacMonth] = field(repr=False)
-
-    @property
-    def engine(self) -> System:
-        return SYSTEMS[self.system]
+    days: Sequence[SkyDay] = ()
+    events: Sequence[SkyEvent] = ()
 
     @property
     def bodies(self) -> list[str]:
         """Name the bodies that the system has, in a fixed order."""
-        return [body for body in BODY_NAMES if body in self.days[0].bodies]
+        return [body for body in BODY_NAMES if self.days and body in self.days[0].bodies]
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `lishu sky --json` prints."""
         return {
             "schema": SCHEMA,
             "year": self.year,
+            "court": self.court,
             "system": self.system,
+            "worked": list(self.worked),
             "version": VERSION,
             "days": [_day(day) for day in self.days],
             "events": [
@@ -78,8 +74,14 @@ class Sky:
         }
 
 
-def make_sky(year: int, system_id: str | None = None) -> Sky:
-    """Work the sky for the days of a published year, or of any year by a named system."""
-    system, months = months_for(year, system_id)
-    span = months[0].first_jdn, months[-1].last_jdn
-    return Sky(year, system.id, system.ephemeris.days(*span), system.ephemeris.events(*span), months)
+def has_sky(imprint: Imprint) -> bool:
+    return "sky" in SYSTEMS[imprint.adoption.computed_by].worked
+
+
+def make_sky(imprint: Imprint) -> Sky:
+    """Work the sky for the days of an almanac."""
+    title, months = almanac_title(imprint), months_of(imprint)
+    engine, span = months[-1].engine, (months[0].first_jdn, months[-1].last_jdn)
+    if not has_sky(imprint):
+        return Sky(imprint, title, months)
+    return Sky(imprint, title, months, engine.ephemeris.days(*span), engine.ephemeris.events(*span))

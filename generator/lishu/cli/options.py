@@ -6,14 +6,14 @@ from typing import TypeVar
 
 import click
 
-from lishu.almanac.coverage import PUBLISHED, system_named
-from lishu.dates.selection import select_years
-from lishu.systems import SYSTEMS
+from lishu.dates.selection import select
+from lishu.history.imprints import Imprint
 
 Item = TypeVar("Item")
 
 YEARS_HELP = (
-    "Name YEARS by number (1588, 1573-1620), era (萬曆, 萬曆十六年), dynasty (明) or system (datong)."
+    "Name YEARS by number (1588, 1573-1620, 104BCE), era (萬曆, 萬曆十六年), "
+    "dynasty or court (明, beiwei) or system (datong)."
 )
 
 # So that a year such as -720 is not taken for an option.
@@ -23,7 +23,10 @@ system_option = click.option(
     "--system",
     "system_id",
     metavar="ID",
-    help=f"Give the bare computation by this system, for any year from -1000 to 3000: {', '.join(SYSTEMS)}.",
+    help="Give the bare computation by this system, such as datong, for any year from -1000 to 3000.",
+)
+court_option = click.option(
+    "--court", metavar="ID", help="Take this court's almanacs, such as beiwei, and not the main line's."
 )
 json_option = click.option(
     "--json", "as_json", is_flag=True, help="Print one JSON object a year, one a line."
@@ -33,14 +36,12 @@ site_url_option = click.option(
 )
 
 
-def chosen_years(words: Sequence[str], system_id: str | None = None) -> list[int]:
-    """Read YEARS; none means all the published years."""
+def chosen(words: Sequence[str], court: str | None, system_id: str | None = None) -> list[Imprint]:
+    """Read YEARS; none means all the almanacs."""
     for word in words:
         if word.startswith("-") and not word[1:2].isdigit():
             raise click.NoSuchOption(word, ctx=click.get_current_context())
-    if system_id is not None:
-        system_named(system_id)
-    return select_years(words or PUBLISHED, system_id)
+    return select(words, court=court, system=system_id)
 
 
 def progress_bar(items: Iterable[Item], total: int) -> Iterator[Item]:

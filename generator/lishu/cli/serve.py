@@ -10,28 +10,30 @@ from threading import Thread
 
 import click
 
-from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen_years
+from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen, court_option
 
 
-def _build(years: list[int], out: Path) -> bool:
+def _build(arguments: list[str], out: Path) -> bool:
     # A new process, so that changed templates and code are read afresh.
-    command = [sys.executable, "-m", "lishu", "build", *map(str, years), "--out", str(out)]
+    command = [sys.executable, "-m", "lishu", "build", *arguments, "--out", str(out)]
     return subprocess.run(command, stdout=subprocess.DEVNULL, check=False).returncode == 0
 
 
 @click.command("serve", context_settings=NEGATIVE_YEARS, epilog=f"{YEARS_HELP} With none, all are built.")
 @click.argument("years", nargs=-1)
+@court_option
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, metavar="N")
-def serve_command(years: tuple[str, ...], port: int) -> None:
+def serve_command(years: tuple[str, ...], court: str | None, port: int) -> None:
     """Build the site, then serve it on 127.0.0.1."""
-    chosen = chosen_years(years)
+    chosen(years, court)
+    arguments = [*years, *(["--court", court] if court else [])]
     from lishu.site.server import HOST, open_server, watch_sources
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with TemporaryDirectory(prefix="lishu-") as scratch:
         out = Path(scratch) / "site"
         with open_server(out, port) as server, watch_sources() as wait_for_change:
-            if not _build(chosen, out):
+            if not _build(arguments, out):
                 raise click.exceptions.Exit(2)
             server.server_activate()
             Thread(target=server.serve_forever, daemon=True).start()
@@ -39,5 +41,5 @@ def serve_command(years: tuple[str, ...], port: int) -> None:
             with suppress(KeyboardInterrupt):
                 while True:
                     wait_for_change()
-                    click.echo("Rebuilt." if _build(chosen, out) else "Still serving the last good build.")
+                    click.echo("Rebuilt." if _build(arguments, out) else "Still serving the last good build.")
             server.shutdown()

@@ -6,14 +6,14 @@ from unicodedata import east_asian_width
 
 import click
 
+from lishu.almanac.coverage import NotCovered, spans_text, systems_in_order
 from lishu.almanac.records import json_line
-from lishu.almanac.sky import Sky, make_sky
-from lishu.almanac.titles import almanac_title
-from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen_years, json_option, system_option
+from lishu.almanac.sky import Sky, has_sky, make_sky
+from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen, court_option, json_option, system_option
 from lishu.cli.year import CALENDARS
 from lishu.core.sky import BODY_NAMES
 from lishu.core.units import clock, show_day, show_moment
-from lishu.core.western import iso_date
+from lishu.core.western import iso_date, year_text
 
 
 def _width(text: str) -> int:
@@ -27,8 +27,8 @@ def _aligned(rows: list[list[str]]) -> Iterable[str]:
 
 
 def _lines(sky: Sky) -> Iterator[str]:
-    yield f"{almanac_title(sky.engine, sky.year)} 七政"
-    yield f"{sky.year}, {sky.system}: places at each day's opening midnight. {CALENDARS}\n"
+    yield f"{sky.title} 七政"
+    yield f"{year_text(sky.year)}, {sky.system}: places at each day's opening midnight. {CALENDARS}\n"
     rows = [["date", "日出", "日入", *(BODY_NAMES[body] for body in sky.bodies)]]
     for day in sky.days:
         places = (sky.engine.ephemeris.show_place(day.bodies[body]) for body in sky.bodies)
@@ -43,10 +43,21 @@ def _lines(sky: Sky) -> Iterator[str]:
 
 @click.command("sky", context_settings=NEGATIVE_YEARS, epilog=YEARS_HELP)
 @click.argument("years", nargs=-1, required=True)
+@court_option
 @system_option
 @json_option
-def sky_command(years: tuple[str, ...], system_id: str | None, as_json: bool) -> None:
+def sky_command(years: tuple[str, ...], court: str | None, system_id: str | None, as_json: bool) -> None:
     """Print the daily places of the sun, moon and planets."""
-    for year in chosen_years(years, system_id):
-        sky = make_sky(year, system_id)
+    named = chosen(years, court, system_id)
+    worked = [each for each in named if has_sky(each)]
+    if len(worked) < len(named):
+        left_out = spans_text({each.year for each in named if not has_sky(each)})
+        whole = ", ".join(each.id for each in systems_in_order() if "sky" in each.worked)
+        cause = f"We do not work the sky of {left_out}"
+        if not worked:
+            raise NotCovered(
+                f"{cause} by this system. Name a year of one of these, or give it as --system: {whole}."
+            )
+        click.echo(f"lishu: {cause}, and leave it out.", err=True)
+    for sky in map(make_sky, worked):
         sys.stdout.write(json_line(sky.to_dict()) if as_json else "\n".join(_lines(sky)) + "\n")

@@ -8,11 +8,13 @@ import click
 
 from lishu.almanac.book import Almanac, make_almanac
 from lishu.almanac.days import Day
+from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.records import json_line
-from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen_years, json_option, system_option
+from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen, court_option, json_option, system_option
 from lishu.core.numerals import day_name
-from lishu.core.units import clock
-from lishu.core.western import iso_date
+from lishu.core.units import clock, show_day
+from lishu.core.western import iso_date, year_text
+from lishu.history.remarks import remarks_on
 from lishu.site.exports import CSV_HEAD, csv_days
 
 CALENDARS = "Western dates are in the Julian calendar until 4 October 1582, then in the Gregorian."
@@ -26,23 +28,38 @@ def _day_line(almanac: Almanac, day: Day) -> str:
     return f"  {day.date}  {day_name(day.day)}  {' '.join(day.cycles)}  {notes}".rstrip()
 
 
+def _notes_on(almanac: Almanac, month: AlmanacMonth) -> Iterator[str]:
+    for _, subject, computed, recorded, place, (reason, source) in almanac.collation:
+        if place is month:
+            yield f"  校記: {subject}: computed {computed}, recorded {recorded}. {reason} ({source})"
+    for first_jdn, name, source, settled in month.disputes:
+        reading = f"{name or month.name} from {show_day(first_jdn or month.first_jdn)}"
+        yield f"  {'Another reading, since corrected' if settled else 'Disputed'}: {reading} ({source})"
+
+
 def _lines(almanac: Almanac) -> Iterator[str]:
-    basis = "the recorded calendar" if almanac.recorded else "the bare computation"
+    basis = f"the recorded calendar of {almanac.court}" if almanac.recorded else "the bare computation"
     yield almanac.title
-    yield f"{almanac.year}, {almanac.system}, {basis}: {len(almanac.days)} days. {CALENDARS}"
-    reign = almanac.days[0].era
+    yield f"{year_text(almanac.year)}, {almanac.system}, {basis}: {len(almanac.days)} days. {CALENDARS}"
+    if almanac.stand_in:
+        yield f"The system is lost, and {almanac.stand_in} stands in for it."
+    elif almanac.engine.caveat:
+        yield almanac.engine.caveat
+    for remark in remarks_on(almanac.imprint):
+        yield f"{remark.text} ({remark.source})"
+    era = almanac.days[0].era
     for month in almanac.months:
         yield f"\n{month.name}{month.size}  {iso_date(month.first_jdn)} to {iso_date(month.last_jdn)}"
-        for departure, subject, computed, recorded, place in almanac.collation:
-            if place is month:
-                evidence = f"{departure.reason} ({departure.source})"
-                yield f"  校記: {subject}: computed {computed}, recorded {recorded}. {evidence}"
+        yield from _notes_on(almanac, month)
         for day in almanac.days_of(month):
-            yield _day_line(almanac, day) + (f"  改元{day.era}" if day.era and day.era != reign else "")
-            reign = day.era
+            changed = day.reign and day.era != era and not day.reign.era.nameless
+            yield _day_line(almanac, day) + (f"  改元{day.era}" if changed else "")
+            era = day.era
     yield ""
     if almanac.reconstructed:
         yield f"Reconstructed notes: {', '.join(kind.name for kind in almanac.reconstructed)}"
+    if "eclipses" not in almanac.worked:
+        yield "We do not work this system's eclipses."
     for eclipse in almanac.eclipses:
         when = f"{iso_date(floor(eclipse.greatest))} at {clock(eclipse.greatest)}"
         seen = "visible" if eclipse.visible else "not visible"
@@ -51,18 +68,21 @@ def _lines(almanac: Almanac) -> Iterator[str]:
 
 @click.command("year", context_settings=NEGATIVE_YEARS, epilog=YEARS_HELP)
 @click.argument("years", nargs=-1, required=True)
+@court_option
 @system_option
 @json_option
 @click.option("--csv", "as_csv", is_flag=True, help="Print one CSV table, with a row a day.")
-def year_command(years: tuple[str, ...], system_id: str | None, as_json: bool, as_csv: bool) -> None:
+def year_command(
+    years: tuple[str, ...], court: str | None, system_id: str | None, as_json: bool, as_csv: bool
+) -> None:
     """Print the almanac of each year."""
     if as_json and as_csv:
         raise click.UsageError("Choose one of --json and --csv.", click.get_current_context())
-    chosen = chosen_years(years, system_id)
+    imprints = chosen(years, court, system_id)
     if as_csv:
         sys.stdout.write(CSV_HEAD)
-    for year in chosen:
-        almanac = make_almanac(year, system_id)
+    for imprint in imprints:
+        almanac = make_almanac(imprint)
         if as_json:
             sys.stdout.write(json_line(almanac.to_dict()))
         elif as_csv:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
-from typing import Any, Literal, NamedTuple, Protocol, TypeAlias, cast
+from typing import Any, Literal, Protocol, TypeAlias, cast
 
 from lishu.core.calendar import Daylight, Mark, Month, NoteKind, Phase, ProvinceTable, Term
 from lishu.core.exact import Moment, Number
@@ -93,15 +93,6 @@ class Eclipses(Protocol):
         """Return the eclipses at the month's new and full moon, visible at the capital or not."""
 
 
-class Capital(NamedTuple):
-    """Where a system's days begin, from `first_year` on. Its modern position is for comparison alone."""
-
-    name: str
-    latitude: float
-    longitude: float
-    first_year: int
-
-
 def modules_of(package: str) -> Callable[[Door], Any]:
     """Open each door as the module of that name in a package."""
     return lambda door: import_module(f"{package}.{door}")
@@ -135,15 +126,6 @@ class System:
     mean_month: Number | None = None
     apparent_time: bool = False
     caveat: str = ""
-    years: range = range(0)
-    capitals: tuple[Capital, ...] = ()
-    almanac_titles: tuple[tuple[int, str], ...] = ()
-
-    def capital(self, year: int) -> Capital:
-        return next((each for each in self.capitals[::-1] if each.first_year <= year), self.capitals[0])
-
-    def almanac_title(self, year: int) -> str:
-        return next((title for first, title in self.almanac_titles[::-1] if first <= year), self.name)
 
     def note_kind(self, key: str, name: str, gloss: str, step: Step, *, in_head: bool = False) -> NoteKind:
         """Describe a kind of note that one of its steps computes."""

@@ -61,10 +61,15 @@ def iso_to_jdn(text: str) -> int:
     return to_jdn(year, month, day)
 
 
+def year_text(year: int) -> str:
+    """Spell a year as people read it: 1588, or 104 BCE for −103."""
+    return str(year) if year > 0 else f"{1 - year} BCE"
+
+
 def long_date(jdn: int) -> str:
     """Spell a day as 27 March 1588."""
     year, month, day = from_jdn(jdn)
-    return f"{day} {MONTH_NAMES[month - 1]} {year}"
+    return f"{day} {MONTH_NAMES[month - 1]} {year_text(year)}"
 
 
 def weekday(jdn: int) -> str:

@@ -1,6 +1,5 @@
 """Reads a date as people write it, Chinese or Western, and finds its day in the recorded calendar."""
 
-from lishu.almanac.coverage import PUBLISHED, NotCovered
 from lishu.core.errors import LishuError
 from lishu.core.western import Style
 from lishu.dates import wording
@@ -9,6 +8,7 @@ from lishu.dates.errors import NoSuchDate, UnreadableDate, try_each
 from lishu.dates.match import DateMatch, Span
 from lishu.dates.openings import read_dynasty
 from lishu.dates.reading import ChineseReading, DayNumber, Reading, printable, read
+from lishu.dates.released import PUBLISHED, NotCovered
 from lishu.dates.western import find_day_number, find_western
 from lishu.dates.years import named_years, spells_named, years_of_dynasty
 

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from lishu.almanac.coverage import PUBLISHED
-from lishu.almanac.months import recorded_months
 from lishu.core.ganzhi import GANZHI
 from lishu.dates import wording
 from lishu.dates.days import NamedMonth, full_month_name, named_day, named_months
@@ -11,6 +9,7 @@ from lishu.dates.errors import NoSuchDate, try_each
 from lishu.dates.grammar import FULL_MOON_DAYS
 from lishu.dates.match import DateMatch, both_dates, day_match, name_in_force, span_match
 from lishu.dates.reading import ChineseReading
+from lishu.dates.released import PUBLISHED, recorded_months
 from lishu.dates.years import NamedYear, named_years, namesakes, spells_named
 from lishu.history.earlier_eras import ERAS, Era, reign_years
 

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from lishu.almanac.months import AlmanacMonth, recorded_months
 from lishu.core.ganzhi import GANZHI, day_ganzhi, day_index
 from lishu.core.numerals import month_name
 from lishu.dates import wording
@@ -10,8 +9,8 @@ from lishu.dates.errors import NoSuchDate
 from lishu.dates.grammar import FULL_MOON_DAYS
 from lishu.dates.match import both_dates, name_in_force
 from lishu.dates.reading import ChineseReading, WrittenMonth
+from lishu.dates.released import REFORM_YEARS, AlmanacMonth, recorded_months
 from lishu.dates.years import NamedYear
-from lishu.history.year_start import REFORM_YEARS
 
 
 class NamedMonth(NamedTuple):

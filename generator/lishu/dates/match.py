@@ -3,12 +3,11 @@
 from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
-from lishu.almanac.coverage import PUBLISHED
-from lishu.almanac.months import AlmanacMonth, recorded_months
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import day_name
 from lishu.core.western import Style, from_jdn, iso_date, iso_to_jdn, style_on, weekday
 from lishu.dates import wording
+from lishu.dates.released import PUBLISHED, AlmanacMonth, recorded_months
 from lishu.history.earlier_eras import ReignYear, reign_year_on
 
 # The day on which an era lost its capital. Later days carry the era's note.

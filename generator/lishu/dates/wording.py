@@ -1,6 +1,6 @@
 """All that the reader says. The browser's reader is given the same sentences."""
 
-from lishu.almanac.coverage import PUBLISHED, runs, span_text
+from lishu.dates.released import PUBLISHED, runs, span_text
 
 _COVERED = f"lishu covers the Chinese years {', '.join(span_text(run) for run in runs(PUBLISHED))}."
 _EXAMPLES = "萬曆十六年三月初一, Wanli 16/3/1, 1588-03-27, 27 March 1588 or a Julian Day Number"

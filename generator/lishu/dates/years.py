@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from lishu.almanac.coverage import PUBLISHED, NotCovered, span_text
 from lishu.core.errors import LishuError
 from lishu.core.ganzhi import year_ganzhi
 from lishu.core.numerals import reign_year_name
@@ -11,6 +10,7 @@ from lishu.dates import wording
 from lishu.dates.errors import NoSuchDate
 from lishu.dates.reading import ChineseReading
 from lishu.dates.reigns import REIGNS, Reign, house_of
+from lishu.dates.released import PUBLISHED, NotCovered, span_text
 from lishu.history.earlier_eras import ERAS, Era, reign_years
 
 

@@ -1,1 +1,1 @@
-"""What happened, as data with sources: reign eras, and departures from the computation."""
+"""What happened, as data with sources: courts, their systems, their eras, and what the record says."""

@@ -10,8 +10,11 @@ from typing import NamedTuple
 from lishu.almanac.book import make_almanac
 from lishu.almanac.sky import make_sky
 from lishu.core.errors import LishuError
+from lishu.dates.released import PUBLISHED
+from lishu.history.imprints import Imprint
 from lishu.site import accuracy, finder
-from lishu.site.edition import Edition, checked_site_url
+from lishu.site.courts import court_pages
+from lishu.site.edition import Edition
 from lishu.site.files import write_all, write_text
 from lishu.site.fonts import check_coverage, han_characters, write_font
 from lishu.site.prose.site import prose_files
@@ -39,26 +42,33 @@ def _write(site: Path, files: Mapping[str, str]) -> Written:
     return Written(list(pages), {each: page for page, text in pages.items() for each in han_characters(text)})
 
 
-def _write_year(site: Path, edition: Edition, year: int) -> tuple[Written, accuracy.YearMeasures]:
-    almanac, sky = make_almanac(year), make_sky(year)
+def _write_year(
+    site: Path, edition: Edition, almanac_of: Imprint
+) -> tuple[Written, list[accuracy.YearMeasures]]:
+    almanac, sky = make_almanac(almanac_of), make_sky(almanac_of)
     return _write(site, year_files(almanac, sky, edition)), accuracy.measure(almanac, sky)
 
 
 def _write_prose(stage: Stage, edition: Edition) -> Written:
     assets, pages = prose_files(edition, stage.scratch)
     shutil.copytree(assets, stage.site, dirs_exist_ok=True)
-    return _write(stage.site, pages | finder.data_files(edition.years))
+    return _write(
+        stage.site, pages | court_pages(edition) | finder.data_files(edition.years & PUBLISHED.keys())
+    )
 
 
-def _fill(stage: Stage, edition: Edition, pool: Executor, progress: Progress) -> None:
+def _fill(
+    stage: Stage, almanacs: Sequence[Imprint], edition: Edition, pool: Executor, progress: Progress
+) -> None:
     prose, font = pool.submit(_write_prose, stage, edition), pool.submit(write_font, stage.site)
-    years = pool.map(partial(_write_year, stage.site, edition), sorted(edition.years), chunksize=YEARS_A_TASK)
+    in_order = sorted(almanacs, key=lambda each: (each.court or "", each.year))
+    years = pool.map(partial(_write_year, stage.site, edition), in_order, chunksize=YEARS_A_TASK)
     written, measures = [], []
     characters: dict[str, str] = {}
-    for year_written, year_measures in progress(years, len(edition.years)):
+    for year_written, year_measures in progress(years, len(almanacs)):
         written += year_written.pages
         characters |= year_written.characters
-        measures.append(year_measures)
+        measures += year_measures
     for more in (_write(stage.site, accuracy.pages(measures, edition)), prose.result()):
         written += more.pages
         characters |= more.characters
@@ -70,18 +80,18 @@ def _fill(stage: Stage, edition: Edition, pool: Executor, progress: Progress) ->
 
 
 def build_site(
-    years: Sequence[int],
+    almanacs: Sequence[Imprint],
     out: Path,
     *,
     site_url: str = "",
     jobs: int | None = None,
     progress: Progress = silently,
 ) -> Path:
-    """Build the site for these published years in `out`, and return that folder."""
-    edition = Edition(frozenset(years), checked_site_url(site_url))
+    """Build the site for these almanacs in `out`, and return that folder."""
+    edition = Edition.of(almanacs, site_url)
     try:
         with staged(out) as stage, worker_pool(jobs) as pool:
-            _fill(stage, edition, pool, progress)
+            _fill(stage, almanacs, edition, pool, progress)
     except OSError as error:
         raise LishuError(
             f"Cannot write the site to {out}: {error.strerror or error}. Any previous site is unchanged. "

@@ -1,32 +1,61 @@
 """What one build holds, which every page needs to know."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
 from urllib.parse import quote, urlsplit
 
 import idna
 
 from lishu.core.errors import LishuError
+from lishu.history.courts import COURTS, YEARS
+from lishu.history.imprints import Imprint
 
 _HOST = re.compile(r"([\w.-]+|\[[0-9A-Fa-f:]+\])(:[0-9]+)?")
 
 
-class Edition(NamedTuple):
-    """`site_url` ends in a slash, or is empty if the site's address is not known."""
+@dataclass(frozen=True)
+class Edition:
+    """`almanacs` are the keys of those that are built: a year, and its court if that is a rival.
 
-    years: frozenset[int]
+    `site_url` ends in a slash, or is empty if the site's address is not known.
+    """
+
+    almanacs: frozenset[tuple[int, str]]
     site_url: str = ""
+
+    @classmethod
+    def of(cls, almanacs: Iterable[Imprint], site_url: str = "") -> "Edition":
+        return cls(frozenset(each.key for each in almanacs), checked_site_url(site_url))
+
+    @cached_property
+    def years(self) -> frozenset[int]:
+        """The years of the main line that are built."""
+        return frozenset(year for year, rival in self.almanacs if not rival)
+
+    def has(self, almanac: Imprint) -> bool:
+        return almanac.key in self.almanacs
+
+    def link(self, root: str, almanac: Imprint, page: str = "") -> str:
+        """Return the way to an almanac, or to `page` under it, or nothing if it is not built."""
+        return root + almanac.path + page if self.has(almanac) else ""
 
     def address(self, path: str) -> str:
         """Return a page's full address, or nothing if it is not known."""
         return self.site_url and self.site_url + path
 
-    def neighbours(self, year: int) -> tuple[int | None, int | None]:
-        """Return the built years before and after a year, across any gap."""
-        return (
-            max((each for each in self.years if each < year), default=None),
-            min((each for each in self.years if each > year), default=None),
-        )
+    def _next(self, almanac: Imprint, step: int) -> Imprint | None:
+        year = almanac.year + step
+        while year in YEARS and COURTS[almanac.neighbour(year).court or ""].issued(year):
+            almanac, year = almanac.neighbour(year), year + step
+            if self.has(almanac):
+                return almanac
+        return None
+
+    def neighbours(self, almanac: Imprint) -> tuple[Imprint | None, Imprint | None]:
+        """Return the built almanacs before and after one in its own line, across any gap."""
+        return self._next(almanac, -1), self._next(almanac, 1)
 
 
 def root_from(path: str) -> str:

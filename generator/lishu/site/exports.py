@@ -9,7 +9,7 @@ from lishu.site.spreadsheet import BYTE_ORDER_MARK, csv_text
 # Columns are only ever added, at the end.
 COLUMNS = (
     "jdn", "date", "calendar", "year", "system", "era", "era_year", "month", "month_number", "leap", "day",
-    "ganzhi", "nayin", "jianchu", "mansion", "solar_month", "notes", "good", "bad",
+    "ganzhi", "nayin", "jianchu", "mansion", "solar_month", "notes", "good", "bad", "court",
 )  # fmt: skip
 CSV_HEAD = BYTE_ORDER_MARK + csv_text([COLUMNS])
 
@@ -21,9 +21,10 @@ def _rows(almanac: Almanac) -> Iterator[tuple[object, ...]]:
             # A spreadsheet would work -0720-02-22 as a formula.
             date = f"'{day.date}" if day.date.startswith("-") else day.date
             yield (
-                *(day.jdn, date, style_on(day.jdn), almanac.year, almanac.system, day.era, day.era_year),
+                *(day.jdn, date, style_on(day.jdn), almanac.year, month.system, day.era, day.era_year),
                 *(day.month, month.number, int(month.leap), day.day, day.ganzhi, day.nayin, day.jianchu),
                 *(day.mansion, day.solar_month, " ".join(day.notes), " ".join(good), " ".join(bad)),
+                almanac.court,
             )
 
 

@@ -10,12 +10,10 @@ from collections.abc import Iterable
 from types import ModuleType
 from typing import Any
 
-from lishu.almanac.coverage import PUBLISHED, runs
-from lishu.almanac.months import recorded_months
 from lishu.core import ganzhi, numerals, western
 from lishu.dates import grammar, match, reigns, spelling, wording
+from lishu.dates.released import PUBLISHED, REFORM_YEARS, recorded_months, runs
 from lishu.history.earlier_eras import ERAS
-from lishu.history.year_start import REFORM_YEARS
 
 # The browser spells the year of an era from a list of this length.
 _NUMBERS_SPELT = 100

@@ -14,7 +14,8 @@ from typing import TYPE_CHECKING
 from lishu.almanac.book import Almanac, make_almanac
 from lishu.core.errors import LishuError
 from lishu.core.version import VERSION
-from lishu.site.edition import Edition, checked_site_url
+from lishu.history.imprints import Imprint
+from lishu.site.edition import Edition
 from lishu.site.files import write_text
 from lishu.site.fonts import write_font
 from lishu.site.resources import SITE_SOURCE
@@ -131,12 +132,12 @@ def _with_bookmarks(printed: bytes, almanac: Almanac) -> bytes:
     return finished.getvalue()
 
 
-def _print_year(browser: "Browser", site: Path, edition: Edition, year: int, paper: str) -> bytes:
-    almanac, source = make_almanac(year), site / "year" / str(year) / "index.html"
+def _print_year(browser: "Browser", site: Path, edition: Edition, imprint: Imprint, paper: str) -> bytes:
+    almanac, source = make_almanac(imprint), site / imprint.path / "index.html"
     write_text(source, almanac_page(almanac, edition))
     with browser.new_page() as page:
         page.goto(source.as_uri())
-        page.evaluate(_PREPARE_LINKS, [edition.address(f"year/{year}/"), list(_contents(almanac))])
+        page.evaluate(_PREPARE_LINKS, [edition.address(imprint.path), list(_contents(almanac))])
         return _with_bookmarks(page.pdf(format=paper, landscape=True, print_background=True), almanac)
 
 
@@ -150,23 +151,30 @@ def _replace(file: Path, data: bytes) -> None:
 
 
 def write_pdfs(
-    years: Sequence[int], out: Path, *, paper: str = "A4", site_url: str = "", progress: Progress = silently
+    almanacs: Sequence[Imprint],
+    out: Path,
+    *,
+    paper: str = "A4",
+    site_url: str = "",
+    progress: Progress = silently,
 ) -> list[Path]:
-    """Write 1588.pdf and so on into `out`, and return the files."""
+    """Write 1588.pdf, 500-beiwei.pdf and so on into `out`, and return the files."""
     if paper not in PAPERS:
         raise LishuError(f"There is no paper {paper!r}. Choose {' or '.join(PAPERS)}.")
-    edition = Edition(frozenset(years), checked_site_url(site_url))
+    edition = Edition.of(almanacs, site_url)
     try:
         with chromium() as browser, TemporaryDirectory(prefix="lishu-") as scratch:
             out.mkdir(parents=True, exist_ok=True)
             site = Path(scratch)
             shutil.copytree(SITE_SOURCE / "assets", site / "assets", copy_function=shutil.copyfile)
             write_font(site)
-            for year in progress(years, len(years)):
-                _replace(out / f"{year}.pdf", _print_year(browser, site, edition, year, paper))
+            for imprint in progress(almanacs, len(almanacs)):
+                _replace(
+                    out / f"{imprint.file_stem}.pdf", _print_year(browser, site, edition, imprint, paper)
+                )
     except OSError as error:
         raise LishuError(
             f"Cannot write PDFs to {out}: {error.strerror or error}. "
             "Name a folder that you may write in with --out."
         ) from error
-    return [out / f"{year}.pdf" for year in years]
+    return [out / f"{imprint.file_stem}.pdf" for imprint in almanacs]

@@ -10,12 +10,13 @@ import jinja2
 import markdown
 from markupsafe import Markup, escape
 
-from lishu.almanac.coverage import span_text
+from lishu.almanac.coverage import span_text, spans_text
 from lishu.core import numerals, units, western
 from lishu.core.errors import LishuError
 from lishu.core.exact import decimal
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.version import ISSUED, VERSION
+from lishu.history.courts import COURTS
 from lishu.site.edition import Edition, root_from
 from lishu.site.glossary import toneless
 from lishu.site.resources import TEMPLATES
@@ -53,6 +54,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "chinese": numerals.chinese,
     "clock": units.clock,
     "date": western.iso_date,
+    "day": units.show_day,
     "day_name": numerals.day_name,
     "decimal": decimal,
     "ganzhi": day_ganzhi,
@@ -64,7 +66,9 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "reign_year_name": numerals.reign_year_name,
     "short_date": short_date,
     "span": span_text,
+    "spans": spans_text,
     "toneless": toneless,
+    "year": western.year_text,
     "western_style": western.style_on,
 }
 
@@ -84,6 +88,7 @@ def environment() -> jinja2.Environment:
     templates.filters["remembered"] = lru_cache(maxsize=4096)
     year, month, day = map(int, ISSUED.split("-"))
     templates.globals.update(version=VERSION, issued=ISSUED, issued_jdn=western.to_jdn(year, month, day))
+    templates.globals["courts"] = COURTS
     return templates
 
 

@@ -12,8 +12,6 @@ class _Registry(Mapping[str, System]):
 
     def __init__(self) -> None:
         files = sorted(Path(__file__).parent.glob("*/declarations/[a-z]*.py"))
-        released = ["linde", "mingtian", "datong", "shixian"]
-        files.sort(key=lambda file: released.index(file.stem) if file.stem in released else len(released))
         self._modules = {file.stem: f"{__name__}.{file.parts[-3]}.declarations.{file.stem}" for file in files}
 
     def __getitem__(self, system_id: str) -> System:

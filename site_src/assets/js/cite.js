@@ -17,13 +17,13 @@ function daySubject(row) {
 
 function monthSubject({ id, dataset: { reign, month, first, last } }) {
   const western = spellDates(first, last);
-  return { unit: "month", key: `lishu-${page.year}-${id}`, chinese: reign + month, western, anchor: `#${id}` };
+  return { unit: "month", key: `lishu-${page.stem}-${id}`, chinese: reign + month, western, anchor: `#${id}` };
 }
 
 function yearSubject() {
   const months = [...document.querySelectorAll(".month")];
   const western = spellDates(months[0].dataset.first, months.at(-1).dataset.last);
-  return { unit: "year", key: `lishu-${page.year}`, chinese: page.title, western, anchor: "" };
+  return { unit: "year", key: `lishu-${page.stem}`, chinese: page.title, western, anchor: "" };
 }
 
 function subjectAt(hash) {

@@ -6,13 +6,13 @@ from importlib.resources import files
 from itertools import groupby, pairwise
 
 import pytest
+from lishu.history.record import by_computed_day
 
 from lishu.almanac.months import recorded_months, terms_around
 from lishu.core.exact import Fraction, exact
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.procedure import quantities
 from lishu.core.western import iso_date, iso_to_jdn, to_jdn
-from lishu.history.record import by_computed_day
 from lishu.systems.linde import annotations, calendar, eclipses, ephemeris, working
 from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.exhibits import evidence

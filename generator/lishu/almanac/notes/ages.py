@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from lishu.almanac.coverage import PUBLISHED
+from lishu.almanac.coverage import is_published
 from lishu.almanac.months import recorded_months
 from lishu.almanac.notes.cycles import ELEMENTS
 from lishu.almanac.notes.palaces import UPPER_EPOCH, of_nine
@@ -10,6 +10,8 @@ from lishu.almanac.notes.periods import BEFORE_EDICT, MING_AND_QING
 from lishu.core.books import WENXIAN_TONGKAO
 from lishu.core.calendar import NoteKind
 from lishu.core.ganzhi import GANZHI, year_index
+from lishu.history.courts import COURTS
+from lishu.history.imprints import imprint
 
 AGES = NoteKind(
     "ages",
@@ -38,24 +40,29 @@ class AgeRow(NamedTuple):
     animal: str
     man_palace: int
     woman_palace: int
+    court: str
 
     @property
     def leap_month(self) -> str | None:
         """Name the year's leap month: "" if it had none, and None for a year that is not published."""
-        if self.year not in PUBLISHED:
+        almanac = imprint(self.year, self.court if COURTS[self.court].issued(self.year) else None)
+        if not is_published(almanac):
             return None
-        return next((month.name for month in recorded_months(self.year) if month.leap), "")
+        return next((month.name for month in recorded_months(almanac) if month.leap), "")
 
 
-def age_table(year: int) -> tuple[AgeRow, ...]:
+def age_table(year: int, court: str | None = None) -> tuple[AgeRow, ...]:
     """Return the 紀年 of a year's almanac, from that year backwards, or nothing if it had none."""
     if year not in AGES.years:
         return ()
+    own = imprint(year, court).court or ""
     first_man = MAN_BEFORE_EDICT if year in BEFORE_EDICT else MAN_AFTER_EDICT
 
     def row(born: int) -> AgeRow:
         index, elapsed = year_index(born), born - UPPER_EPOCH
         man, woman = of_nine(first_man - elapsed), of_nine(WOMAN + elapsed)
-        return AgeRow(born, GANZHI[index], ELEMENTS[index], year - born + 1, ANIMALS[index % 12], man, woman)
+        return AgeRow(
+            born, GANZHI[index], ELEMENTS[index], year - born + 1, ANIMALS[index % 12], man, woman, own
+        )
 
     return tuple(row(year - back) for back in range(120 if year >= FIRST_LONG_TABLE else 60))

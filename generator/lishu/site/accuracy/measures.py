@@ -1,11 +1,15 @@
 """Measures one year against the true sky. An error is the computed value less the true one."""
 
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from lishu.almanac.book import Almanac
+from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.sky import Sky
 from lishu.core.system import System
+from lishu.history.courts import COURTS, Capital
+from lishu.history.imprints import Imprint
 from lishu.site.accuracy.true_sky import TrueEclipse, TrueSky
 from lishu.site.year.almanac_page import placed_eclipses
 
@@ -45,25 +49,26 @@ class EclipsePair(NamedTuple):
 
 
 class YearMeasures(NamedTuple):
-    """Times are in minutes, and longitudes in degrees."""
+    """An almanac's months under one system. Times are in minutes, and longitudes in degrees."""
 
-    year: int
-    months: int
-    month_starts_met: int
-    month_names_met: int
-    terms: int
-    terms_met: int
+    imprint: Imprint
+    system: str
+    capital: Capital
     delta_t: float
     solstice: float
     conjunctions: list[float]
     longitudes: dict[str, list[float]]
     eclipses: list[EclipsePair]
 
+    @property
+    def year(self) -> int:
+        return self.imprint.year
 
-def solstice_error(system: System, year: int) -> float:
+
+def solstice_error(system: System, year: int, capital: Capital) -> float:
     """Return how many minutes late a system puts the solstice that opens a year."""
     moment = system.calendar.terms(year)[0].moment
-    return (float(moment) - TrueSky(system, year).solstice_near(moment)) * 1440
+    return (float(moment) - TrueSky(system, capital).solstice_near(moment)) * 1440
 
 
 def _eclipse_pairs(almanac: Almanac, truth: TrueSky) -> Iterator[EclipsePair]:
@@ -91,20 +96,24 @@ def _longitude_errors(sky: Sky, truth: TrueSky) -> dict[str, list[float]]:
     return errors
 
 
-def measure(almanac: Almanac, sky: Sky) -> YearMeasures:
-    system, year, months = almanac.engine, almanac.year, almanac.months
-    truth = TrueSky(system, year)
+def _measure(almanac: Almanac, sky: Sky, months: list[AlmanacMonth]) -> YearMeasures:
+    engine, capital = months[0].engine, COURTS[almanac.court or ""].nearest_capital(almanac.year)
+    truth = TrueSky(engine, capital)
     conjunctions = [float(month.computed.conjunction) for month in months]
     return YearMeasures(
-        year=year,
-        months=len(months),
-        month_starts_met=sum(each.first_jdn == each.computed.first_jdn for each in months),
-        month_names_met=sum((m.number, m.leap) == (m.computed.number, m.computed.leap) for m in months),
-        terms=len(almanac.terms),
-        terms_met=sum(term.jdn == term.moment // 1 for term in almanac.terms),
+        imprint=almanac.imprint,
+        system=months[0].system,
+        capital=capital,
         delta_t=truth.delta_t(conjunctions[0]) / 60,
-        solstice=solstice_error(system, year),
+        solstice=solstice_error(engine, almanac.year, capital),
         conjunctions=[(moment - truth.new_moon_near(moment)) * 1440 for moment in conjunctions],
         longitudes=_longitude_errors(sky, truth),
-        eclipses=list(_eclipse_pairs(almanac, truth)),
+        eclipses=list(_eclipse_pairs(almanac, truth)) if "eclipses" in engine.worked else [],
     )
+
+
+def measure(almanac: Almanac, sky: Sky) -> list[YearMeasures]:
+    """Measure a court's almanac, once for each system that was in force in it."""
+    return [
+        _measure(almanac, sky, list(run)) for _, run in groupby(almanac.months, lambda month: month.system)
+    ]

@@ -1,4 +1,4 @@
-"""The accuracy pages: a summary of all the systems, and each system's eclipses."""
+"""The accuracy pages: a summary of all the systems, and a page for each."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,12 +6,15 @@ from statistics import mean
 
 import ephem
 
+from lishu.almanac.agreement import Agreement, agreement
 from lishu.almanac.collation import collation_by_cause
-from lishu.almanac.coverage import PUBLISHED
+from lishu.almanac.coverage import published
 from lishu.core.sky import BODY_NAMES
 from lishu.core.system import System
+from lishu.history.adoptions import first_use
+from lishu.history.courts import Capital
 from lishu.site.accuracy.measures import DAYS_A_SAMPLE, EclipsePair, YearMeasures
-from lishu.site.accuracy.plots import solstice_drift, system_plots, typical
+from lishu.site.accuracy.plots import story, system_plots, typical
 from lishu.site.accuracy.true_sky import BODIES
 from lishu.site.edition import Edition
 from lishu.site.figures.svg import figure_html
@@ -25,6 +28,18 @@ class Summary:
 
     system: System
     years: Sequence[YearMeasures]
+
+    @property
+    def agreement(self) -> Agreement:
+        return agreement(self.system.id)
+
+    @property
+    def span(self) -> list[int]:
+        return sorted({each.year for each in self.years})
+
+    @property
+    def capitals(self) -> list[Capital]:
+        return list({each.capital.name: each.capital for each in self.years}.values())
 
     @property
     def conjunction_error(self) -> float | None:
@@ -47,28 +62,36 @@ class Summary:
 
 def pages(measures: Sequence[YearMeasures], edition: Edition) -> dict[str, str]:
     """Return each page's text under its name from the site's root."""
-    summaries = [
-        Summary(system, years)
-        for system in SYSTEMS.values()
-        if (years := [each for each in measures if PUBLISHED[each.year] is system])
-    ]
+    by_system: dict[str, list[YearMeasures]] = {}
+    for each in sorted(measures, key=lambda each: each.imprint.key):
+        by_system.setdefault(each.system, []).append(each)
+    summaries = [Summary(SYSTEMS[each], by_system[each]) for each in sorted(by_system, key=first_use)]
+    shared = {
+        "partial": len(edition.almanacs) < len(published()),
+        "bodies": {body: BODY_NAMES[body] for body in BODIES},
+        "figure": figure_html,
+    }
     files = {
         "accuracy/index.html": render_page(
             "accuracy/index.html",
             "accuracy/",
             edition,
             summaries=summaries,
-            partial=len(measures) < len(PUBLISHED),
-            bodies={body: BODY_NAMES[body] for body in BODIES},
-            drift=solstice_drift(),
-            system_plots=system_plots,
-            figure=figure_html,
-            collation_by_cause=collation_by_cause,
+            story=story(measures),
             days_a_sample=DAYS_A_SAMPLE,
             ephem_version=ephem.__version__,
+            **shared,
         )
     }
     for summary in summaries:
         path = f"accuracy/{summary.system.id}/"
-        files[f"{path}index.html"] = render_page("accuracy/eclipses.html", path, edition, summary=summary)
+        files[f"{path}index.html"] = render_page(
+            "accuracy/system.html",
+            path,
+            edition,
+            summary=summary,
+            plots=system_plots(summary.years),
+            by_cause=collation_by_cause(summary.system.id),
+            **shared,
+        )
     return files

@@ -8,6 +8,7 @@ import ephem
 
 from lishu.core.exact import Moment
 from lishu.core.system import System
+from lishu.history.courts import Capital
 
 # ephem counts days from noon at Greenwich on 1899-12-31.
 EPHEM_EPOCH = 2415020.5
@@ -49,10 +50,9 @@ def _closest(separation: Callable[[float], float], date: float) -> tuple[float, 
 
 
 class TrueSky:
-    """The sky over a system's capital in a year. Moments go in and come out in the system's time."""
+    """The sky over a capital. Moments go in and come out in the system's time."""
 
-    def __init__(self, system: System, year: int) -> None:
-        capital = system.capital(year)
+    def __init__(self, system: System, capital: Capital) -> None:
         self._apparent, self._zone = system.apparent_time, capital.longitude / 360
         self._observer = ephem.Observer()
         self._observer.lat, self._observer.lon = radians(capital.latitude), radians(capital.longitude)

@@ -7,7 +7,10 @@ from typing import Any
 
 from jinja2 import TemplateRuntimeError
 
+from lishu.almanac.agreement import Agreement, agreement, months_by
+from lishu.almanac.book import Almanac, make_almanac
 from lishu.almanac.collation import collation_by_cause
+from lishu.almanac.months import AlmanacMonth, recorded_months
 from lishu.core import books, survey
 from lishu.core.citation import Book, Citation
 from lishu.core.constants import Constants, Emendation
@@ -16,7 +19,10 @@ from lishu.core.exhibit import DataTable
 from lishu.core.procedure import Result, Step, described
 from lishu.core.system import System
 from lishu.core.units import Unit
+from lishu.core.western import year_text
 from lishu.core.working import Case, Table
+from lishu.history.adoptions import use_of
+from lishu.history.imprints import imprint
 from lishu.site.edition import Edition, root_from
 from lishu.site.figures.svg import figure_html
 from lishu.site.glossary import glossary
@@ -24,6 +30,7 @@ from lishu.site.prose.sources import Engine, Source
 from lishu.site.rendering import macro
 from lishu.site.result_tables import lay_out, unit_notes
 from lishu.site.spreadsheet import BYTE_ORDER_MARK, csv_text
+from lishu.systems import SYSTEMS
 
 BOOKS = {book.title: book for book in vars(books).values() if isinstance(book, Book)}
 
@@ -82,10 +89,10 @@ class Helpers:
     def url(self, path: str) -> str:
         return self._root + path
 
-    def year_link(self, year: int, text: str = "", page: str = "") -> str:
+    def year_link(self, year: int, text: str = "", page: str = "", court: str | None = None) -> str:
         """Link to a year's almanac, or to `page` under it, if this build has the year."""
-        address = f"{self._root}year/{year}/{page}" if year in self._edition.years else ""
-        return macro("parts/prose.html", "link")(address, text or year)
+        address = self._edition.link(self._root, imprint(year, court), page)
+        return macro("parts/prose.html", "link")(address, text or year_text(year))
 
     def term(self, term: str, text: str = "") -> str:
         if term not in glossary():
@@ -135,9 +142,24 @@ class Helpers:
         table = macro("parts/prose.html", "procedures")
         return self._hold(table(survey.procedures(self._engine.package), self._methods))
 
+    def recorded_months(self, year: int | None = None, court: str | None = None) -> Sequence[AlmanacMonth]:
+        """Return a year's recorded months, or else all in which the page's system was in force."""
+        return months_by(self._system.id) if year is None else recorded_months(imprint(year, court))
+
+    def almanac(self, year: int, court: str | None = None) -> Almanac:
+        return make_almanac(imprint(year, court))
+
+    def agreement(self) -> Agreement:
+        return agreement(self._system.id)
+
+    def in_force(self) -> str:
+        """List the courts that used the page's system, with their years."""
+        table = macro("parts/systems.html", "spells")
+        return self._hold(table(use_of(self._system.id), SYSTEMS, self._root))
+
     def departures(self) -> str:
         table = macro("parts/departures.html", "departures")
-        return self._hold(table(collation_by_cause(self._system), self._root, self._edition))
+        return self._hold(table(collation_by_cause(self._system.id), self._root, self._edition))
 
     def figure(self, figure: Chart | Diagram) -> str:
         return self._hold(figure_html(figure))

@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 import jinja2
 
+from lishu.almanac.coverage import systems_in_order
 from lishu.core.citation import Citation
+from lishu.history.adoptions import use_of
+from lishu.history.courts import COURTS
 from lishu.site.edition import Edition
 from lishu.site.prose.formulas import Formulas
 from lishu.site.prose.helpers import BOOKS, Helpers
 from lishu.site.prose.sources import Source
 from lishu.site.rendering import FILTERS, macro, template_faults
-from lishu.systems import SYSTEMS
 
 _PLACEHOLDER = re.compile(r'<div data-fragment="(\d+)">.*?</div>', re.DOTALL)
 
@@ -61,7 +63,10 @@ def _render(source: Source, edition: Edition) -> Page:
         functions,
         system=source.system,
         engine=source.engine,
-        systems=SYSTEMS,
+        use=source.system and use_of(source.system.id),
+        use_of=use_of,
+        courts=COURTS,
+        systems={each.id: each for each in systems_in_order()},
         books=BOOKS,
         edition=edition,
     )

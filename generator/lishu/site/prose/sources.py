@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from lishu.almanac.coverage import systems_in_order
 from lishu.core.system import System
 from lishu.site.resources import SITE_SOURCE
 from lishu.systems import SYSTEMS
@@ -27,7 +28,7 @@ class Engine(NamedTuple):
 def engines() -> dict[str, Engine]:
     """Return the engines by the folders of their pages."""
     by_folder: dict[str, list[System]] = {}
-    for system in SYSTEMS.values():
+    for system in systems_in_order():
         by_folder.setdefault(system.methods, []).append(system)
     return {folder: Engine(found[0].package, folder, tuple(found)) for folder, found in by_folder.items()}
 
@@ -71,17 +72,33 @@ def find_sources() -> list[Source]:
 
 
 def navigation(sources: Iterable[Source]) -> list[Any]:
-    """Arrange pages as MkDocs' `nav`: the loose pages, then a section for each folder of method pages."""
-    folders: dict[str, list[Source]] = {f"methods/{each}": [] for each in engines()}
+    """Arrange pages as MkDocs' `nav`: the loose pages, then a section for each engine, in order of time.
+
+    An engine's section ends with its other systems. Any further folder is a section of its own.
+    """
+    folders: dict[str, list[Source]] = {}
     for source in sorted(sources, key=lambda source: (source.order, source.name)):
         folders.setdefault(source.folder, []).append(source)
 
     def entries(pages: Iterable[Source]) -> list[Any]:
         return [{page.title: page.name} for page in pages]
 
-    def section_title(first: Source) -> str:
+    def title(first: Source) -> str:
         return f"{first.system.name} {first.system.pinyin}" if first.system else first.title
 
-    loose, general = folders.pop("", []), folders.pop("methods", [])
-    sections = [{section_title(pages[0]): entries(pages)} for pages in folders.values() if pages]
-    return [*entries(loose), *entries(general), *sections]
+    def section(pages: list[Source]) -> dict[str, Any]:
+        return {title(pages[0]): entries(pages) if pages[1:] else pages[0].name}
+
+    nav = entries(folders.pop("", []) + folders.pop("methods", []))
+    for engine in engines().values():
+        own = folders.pop(f"methods/{engine.methods}")
+        others = [
+            section(folders.pop(name)) for each in engine.systems if (name := f"methods/{each.id}") in folders
+        ]
+        nav.append(
+            {
+                title(own[0]): entries(own)
+                + ([{"The systems": others}] if others and not own[0].system else others)
+            }
+        )
+    return nav + [section(pages) for pages in folders.values()]

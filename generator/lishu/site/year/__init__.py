@@ -15,9 +15,9 @@ def year_files(almanac: Almanac, sky: Sky, edition: Edition) -> dict[str, str]:
     files = {
         "index.html": almanac_page(almanac, edition),
         "working/index.html": working_page(almanac, edition),
-        "sky/index.html": sky_page(almanac, sky, edition),
+        "sky/index.html": sky_page(almanac, sky, edition) if sky.days else "",
         "provinces/index.html": provinces_page(almanac, edition),
         "almanac.json": json_line(almanac.to_dict()),
         "almanac.csv": CSV_HEAD + csv_days(almanac),
     }
-    return {f"year/{almanac.year}/{name}": text for name, text in files.items() if text}
+    return {almanac.imprint.path + name: text for name, text in files.items() if text}

@@ -1,6 +1,7 @@
 """A year's almanac page, and the page of its tables for other places."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from math import ceil, floor
 from typing import Any, NamedTuple
 
@@ -8,14 +9,19 @@ from lishu.almanac.book import Almanac
 from lishu.almanac.days import Day
 from lishu.almanac.notes import ages, spirits
 from lishu.almanac.notes.kinds import in_force
+from lishu.almanac.rivals import rival_months
+from lishu.almanac.sky import has_sky
 from lishu.almanac.titles import year_name
 from lishu.core.calendar import ProvinceTable
 from lishu.core.sky import Eclipse
-from lishu.history.earlier_eras import ReignYear, later_names, reign_years, year_by_era
+from lishu.history.eras import ReignYear, year_by_era
+from lishu.history.imprints import Imprint
+from lishu.history.remarks import remarks_on
 from lishu.site.edition import Edition
 from lishu.site.rendering import render_page
 from lishu.site.year import eclipse_figure, wording
 from lishu.site.year.glosses import Key
+from lishu.site.year.standing import standing
 
 # The columns of a full leaf, as of a long month.
 COLUMNS_A_LEAF = 30
@@ -45,10 +51,7 @@ def placed_eclipses(almanac: Almanac) -> list[PlacedEclipse]:
 
 
 def _era_spells(almanac: Almanac) -> list[EraSpell]:
-    return [
-        EraSpell(name, next(day for day in almanac.days if day.era == name.era.name))
-        for name in reign_years(almanac.year)
-    ]
+    return [EraSpell(name, next(days)) for name, days in groupby(almanac.days, lambda day: day.reign) if name]
 
 
 def _ring_cell(bearing: int) -> tuple[int, int]:
@@ -63,14 +66,22 @@ def _registers_by_leaf(table: ProvinceTable) -> list[slice]:
     return [slice(at, at + size) for at in range(0, count, size)]
 
 
+def _serves(other: Imprint, page: str) -> bool:
+    """Say whether another almanac is sure to have a page, such as "sky/", under it."""
+    return page == "working/" or (page == "sky/" and has_sky(other))
+
+
 def page_values(almanac: Almanac) -> dict[str, Any]:
     """Return what every page of a year needs."""
     return {
         "almanac": almanac,
         "year": almanac.year,
+        "imprint": almanac.imprint,
+        "standing": standing(almanac),
+        "serves": _serves,
         "system": almanac.engine,
-        "year_name": year_name(almanac.year),
-        "english": wording.year_in_english(almanac.year),
+        "year_name": year_name(almanac.imprint),
+        "english": wording.year_in_english(almanac.imprint),
         "wording": wording,
         "time_on": almanac.time_on,
         "provinces": almanac.engine.annotations.province_tables(almanac.year),
@@ -87,11 +98,18 @@ def leaf_values(almanac: Almanac) -> dict[str, Any]:
     year, values = almanac.year, page_values(almanac)
     notes = almanac.collation
     eclipses: Sequence[PlacedEclipse] = values["eclipses"]
-    spells = _era_spells(almanac)
+    spells, rivals = _era_spells(almanac), rival_months(almanac.imprint)
     return values | {
         "spells": spells,
-        "era_changes": {spell.first_day.jdn: spell.name for spell in spells[1:]},
-        "later_names": later_names(year),
+        "era_changes": {
+            spell.first_day.jdn: spell.name for spell in spells[1:] if not spell.name.era.nameless
+        },
+        "later_names": almanac.imprint.later_names,
+        "rival_months": [
+            (month, rivals[month.first_jdn]) for month in almanac.months if month.first_jdn in rivals
+        ],
+        "rival_starts": rivals,
+        "remarks": remarks_on(almanac.imprint),
         "collation": notes,
         "collated_days": {note.departure.recorded_jdn: note for note in notes},
         "eclipse_days": {each.day.jdn: each for each in eclipses if each.eclipse.visible},
@@ -100,18 +118,22 @@ def leaf_values(almanac: Almanac) -> dict[str, Any]:
         "year_spirits": spirits.year_spirits(year),
         "month_spirits": spirits.head_of,
         "ring_cell": _ring_cell,
-        "ages": [(row, *year_by_era(row.year)) for row in ages.age_table(year)],
+        "ages": [
+            (row, name.era.name, name.number)
+            for row in ages.age_table(year, almanac.court)
+            for name in [year_by_era(row.court, row.year)]
+        ],
         "kinds": {key.replace("-", "_"): kind for key, kind in in_force(year).items()},
         "reconstructed": "、".join(kind.name for kind in almanac.reconstructed),
     }
 
 
 def almanac_page(almanac: Almanac, edition: Edition) -> str:
-    return render_page("year/almanac.html", f"year/{almanac.year}/", edition, **leaf_values(almanac))
+    return render_page("year/almanac.html", almanac.imprint.path, edition, **leaf_values(almanac))
 
 
 def provinces_page(almanac: Almanac, edition: Edition) -> str:
     """Return the whole tables for other places, or nothing if the almanac has none."""
     values = page_values(almanac)
-    path = f"year/{almanac.year}/provinces/"
+    path = f"{almanac.imprint.path}provinces/"
     return render_page("year/provinces.html", path, edition, **values) if values["provinces"] else ""

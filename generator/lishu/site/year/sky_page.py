@@ -57,7 +57,7 @@ def _columns(sky: Sky) -> dict[int, Column]:
 def sky_page(almanac: Almanac, sky: Sky, edition: Edition) -> str:
     return render_page(
         "year/sky.html",
-        f"year/{sky.year}/sky/",
+        f"{sky.imprint.path}sky/",
         edition,
         chart=figure_html(year_chart(sky)),
         bodies=sky.bodies,

@@ -7,32 +7,26 @@ from lishu.almanac.book import Almanac
 from lishu.almanac.days import Day, solar_year
 from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.notes.cycles import solar_month_of
+from lishu.almanac.titles import distinct_names
 from lishu.core.calendar import Mark, NoteKind, Term
 from lishu.core.exact import Moment
-from lishu.core.numerals import day_name, reign_year_name
-from lishu.history.earlier_eras import reign_years
-from lishu.history.year_start import civil_month_name
-
-ORDINALS = (
-    "First", "Second", "Third", "Fourth", "Fifth", "Sixth",
-    "Seventh", "Eighth", "Ninth", "Tenth", "Eleventh", "Twelfth",
-)  # fmt: skip
-_ADVANCED = {11: "Opening", 12: "La"}
+from lishu.core.numerals import day_name
+from lishu.history.imprints import Imprint
+from lishu.history.year_starts import reckoning_of, reforms_of
 
 
 def month_in_english(month: AlmanacMonth) -> str:
-    name = (_ADVANCED[month.number] if month.advanced else ORDINALS[month.number - 1]) + " month"
-    return f"Leap {name.lower()}" if month.leap else name
+    return month.english
 
 
-def year_in_english(year: int) -> str:
+def year_in_english(imprint: Imprint) -> str:
     """Name a year as Wànlì 48 and Tàichāng 1."""
-    *earlier, last = (f"{name.era.pinyin} {name.number}" for name in reign_years(year))
+    *earlier, last = (f"{name.era.pinyin} {name.number}" for name in distinct_names(imprint))
     return f"{', '.join(earlier)} and {last}" if earlier else last
 
 
 def reign_of(day: Day) -> str:
-    return f"{day.era}{reign_year_name(day.era_year or 0)}"
+    return str(day.reign or "")
 
 
 def day_heading(day: Day) -> str:
@@ -48,7 +42,8 @@ def day_and_time(almanac: Almanac, day: Day, moment: Moment) -> str:
 def term_role(month: AlmanacMonth, term: Term) -> str:
     """Say which month a term belongs to: 正月節, 正月中."""
     number = solar_month_of(term)
-    return civil_month_name(solar_year(month, number), number, False) + ("節" if term.place % 2 else "中")
+    reckoning = reckoning_of(reforms_of({month.court}), solar_year(month, number), number)
+    return reckoning.month_name(number, False) + ("節" if term.place % 2 else "中")
 
 
 def head_marks(days: Iterable[Day]) -> dict[NoteKind, list[tuple[Day, Mark]]]:

@@ -1,14 +1,16 @@
 """A year's working page (細草)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
 from lishu.almanac.book import Almanac
 from lishu.almanac.months import AlmanacMonth
 from lishu.core.calendar import Month
-from lishu.core.system import System
+from lishu.core.system import System, Working
 from lishu.core.working import Case, Section, Table
+from lishu.history.adoptions import ADOPTIONS, first_use
 from lishu.site.edition import Edition
 from lishu.site.rendering import render_page
 from lishu.site.result_tables import lay_out
@@ -34,8 +36,33 @@ def _near(system: System, months: Sequence[AlmanacMonth]) -> list[Month]:
     return found
 
 
-def compare_systems(months: Sequence[AlmanacMonth]) -> list[Comparison]:
-    candidates = {system.id: _near(system, months) for system in SYSTEMS.values()}
+def systems_compared(almanac: Almanac) -> list[System]:
+    """Choose the systems to set beside a year's own.
+
+    Those worked whole are compared with each other, one from each engine. Any other is compared with
+    the systems before and after it at its court, and with its rivals'.
+    """
+    imprint = almanac.imprint
+    if "sky" in almanac.worked:
+        others = [each.id for each in _whole_systems()]
+    else:
+        own = ADOPTIONS[imprint.court or ""]
+        at = own.index(imprint.adoption)
+        near = [*own[max(at - 1, 0) : at + 2], *(rival.adoption for rival in imprint.rivals)]
+        others = [each.computed_by for each in near if each.computed_by in SYSTEMS]
+    return [
+        SYSTEMS[each]
+        for each in sorted({almanac.engine.id, *others}, key=lambda each: (first_use(each), each))
+    ]
+
+
+@cache
+def _whole_systems() -> list[System]:
+    return [system for system in SYSTEMS.values() if system.id == system.methods]
+
+
+def compare_systems(systems: Sequence[System], months: Sequence[AlmanacMonth]) -> list[Comparison]:
+    candidates = {system.id: _near(system, months) for system in systems}
 
     def nearest(found: Sequence[Month], jdn: int) -> Month:
         return min(found, key=lambda each: abs(each.first_jdn - jdn))
@@ -58,17 +85,33 @@ def _eclipse_sections(eclipses: Sequence[PlacedEclipse]) -> Iterator[Section]:
         yield Section(anchor, title, tables)
 
 
+def _of_each(engines: Sequence[System], part: Callable[[Working], Sequence[Section]]) -> list[Section]:
+    """Gather a part of the working. In a year of two systems, the earlier's anchors take its id."""
+    return [
+        section._replace(
+            anchor=section.anchor if engine is engines[-1] else f"{section.anchor}-{engine.id}",
+            title=f"{section.title}, by {engine.name}" if engines[1:] else section.title,
+        )
+        for engine in engines
+        for section in part(engine.working)
+    ]
+
+
 def working_page(almanac: Almanac, edition: Edition) -> str:
-    working, values = almanac.engine.working, page_values(almanac)
+    values, systems = page_values(almanac), systems_compared(almanac)
+    engines = list(dict.fromkeys(month.engine for month in almanac.months))
     return render_page(
         "year/working.html",
-        f"year/{almanac.year}/working/",
+        f"{almanac.imprint.path}working/",
         edition,
-        opening=working.opening(almanac.year),
-        months=[(month, working.of_month(month.computed)) for month in almanac.months],
-        closing=[*working.closing(almanac.year), *_eclipse_sections(values["eclipses"])],
-        comparisons=compare_systems(almanac.months),
-        systems=SYSTEMS,
+        opening=_of_each(engines, lambda working: working.opening(almanac.year)),
+        months=[(month, month.engine.working.of_month(month.computed)) for month in almanac.months],
+        closing=[
+            *_of_each(engines, lambda working: working.closing(almanac.year)),
+            *_eclipse_sections(values["eclipses"]),
+        ],
+        comparisons=compare_systems(systems, almanac.months),
+        systems=systems,
         lay_out=lay_out,
         **values,
     )

@@ -24,7 +24,6 @@ from lishu.systems.shixian.angles import (
     signed,
 )
 from lishu.systems.shixian.clock import DAY_AND_TIME, duration, show_time
-from lishu.systems.shixian.declarations.shixian import SYSTEM
 from lishu.systems.shixian.lodges import REORDER_YEAR, TABLE_YEAR, lodge_table
 from lishu.systems.shixian.moon import constants
 from lishu.systems.shixian.moon.path import true_anomalies
@@ -105,7 +104,7 @@ def ascents_in_doubt() -> int:
 def _survey() -> _Survey:
     """Go once through the published years, each from one solstice's month to the next."""
     survey = _Survey({}, {})
-    for year in SYSTEM.years:
+    for year in range(1734, 1912):
         months = calendar.solstice_months(year)
         majors = {month: [term.name for term in calendar.major_terms(month)] for month in months}
         odd = {month: names for month, names in majors.items() if len(names) != 1}

@@ -1,6 +1,6 @@
 """大統曆, the Ming system."""
 
-from lishu.core.system import ALL_PARTS, Capital, System, modules_of
+from lishu.core.system import ALL_PARTS, System, modules_of
 from lishu.systems.datong.constants import MONTH, YEAR
 
 ENGINE = "lishu.systems.datong"
@@ -17,7 +17,4 @@ SYSTEM = System(
     worked=ALL_PARTS,
     mean_year=YEAR,
     mean_month=MONTH,
-    years=range(1368, 1645),
-    capitals=(Capital("南京", 32.06, 118.79, 1368), Capital("北京", 39.91, 116.43, 1421)),
-    almanac_titles=((1368, "大統曆"),),
 )

@@ -7,7 +7,6 @@ from lishu.core.calendar import Month
 from lishu.core.exact import Fraction
 from lishu.core.sky import Eclipse
 from lishu.systems.datong.calendar import months
-from lishu.systems.datong.declarations.datong import SYSTEM
 from lishu.systems.datong.eclipses.common import magnitude_words
 from lishu.systems.datong.eclipses.lunar import lunar_eclipse
 from lishu.systems.datong.eclipses.rules import BUREAU_RULES, Rules
@@ -17,7 +16,7 @@ from lishu.systems.datong.months.hours import time_of_day
 
 def near_midnight() -> list[Month]:
     """Return the Ming months whose true new moon is within a minute of midnight."""
-    minutes = ((month, month.conjunction % 1 * 1440) for year in SYSTEM.years for month in months(year))
+    minutes = ((month, month.conjunction % 1 * 1440) for year in range(1368, 1645) for month in months(year))
     return [month for month, minute in minutes if not 1 <= minute <= 1439]
 
 

@@ -1,7 +1,7 @@
 """麟德曆, the Tang system of 李淳風."""
 
 from lishu.core.exact import Fraction
-from lishu.core.system import ALL_PARTS, Capital, System, modules_of
+from lishu.core.system import ALL_PARTS, System, modules_of
 from lishu.systems.linde.units import DAY, MONTH, YEAR
 
 ENGINE = "lishu.systems.linde"
@@ -18,7 +18,4 @@ SYSTEM = System(
     worked=ALL_PARTS,
     mean_year=Fraction(YEAR, DAY),
     mean_month=Fraction(MONTH, DAY),
-    years=range(666, 729),
-    capitals=(Capital("長安", 34.27, 108.95, 666),),
-    almanac_titles=((666, "麟德曆"),),
 )

@@ -8,7 +8,6 @@ from lishu.core.calendar import Month
 from lishu.core.exact import Exact
 from lishu.systems.common.runs import Opening
 from lishu.systems.linde import calendar
-from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.months.advance import TANG_PRACTICE, Practice
 from lishu.systems.linde.months.first_days import LONGEST_RUN, opening_at, run_shift
 from lishu.systems.linde.months.phases import reckon, true_phase
@@ -74,7 +73,7 @@ def trials() -> list[Trial]:
     """Return the rules added one by one up to the site's own, then four choices that it does not make."""
     quick, full = cache(partial(_reckoned, in_full=False)), partial(_reckoned, in_full=True)
     both = cache(lambda quarter: true_phase(quarter).time)
-    never, always = TANG_PRACTICE._replace(years=range(0)), TANG_PRACTICE._replace(years=SYSTEM.years)
+    never, always = TANG_PRACTICE._replace(years=range(0)), TANG_PRACTICE._replace(years=range(666, 729))
     late = TANG_PRACTICE._replace(limit=LATE_LIMIT)
     return [
         Trial("The quick way alone", quick, never, False),

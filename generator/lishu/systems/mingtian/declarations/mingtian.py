@@ -1,6 +1,6 @@
 """明天曆, the Song system of 周琮."""
 
-from lishu.core.system import ALL_PARTS, Capital, System, modules_of
+from lishu.core.system import ALL_PARTS, System, modules_of
 from lishu.systems.mingtian.months.mean import MONTH, YEAR
 from lishu.systems.mingtian.units import in_days
 
@@ -18,7 +18,4 @@ SYSTEM = System(
     worked=ALL_PARTS,
     mean_year=in_days(YEAR),
     mean_month=in_days(MONTH),
-    years=range(1065, 1068),
-    capitals=(Capital("開封", 34.80, 114.35, 1065),),
-    almanac_titles=((1065, "明天曆"),),
 )

@@ -8,7 +8,6 @@ from lishu.core.drawing import Axis, Chart, Colour, Note, Point, Series
 from lishu.core.exact import Fraction, Number
 from lishu.systems.mingtian import calendar
 from lishu.systems.mingtian.daylight import clepsydra, shadows
-from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.eclipses import lunar, solar
 from lishu.systems.mingtian.months import first_days, mean, seasons
 from lishu.systems.mingtian.moon import inequality as moon
@@ -166,7 +165,7 @@ def moons_inequality() -> Chart:
 
 def advancing_new_moons() -> Chart:
     points: dict[bool, list[Point]] = {False: [], True: []}
-    for month in (month for year in SYSTEM.years for month in calendar.months(year)):
+    for month in (month for year in range(1065, 1068) for month in calendar.months(year)):
         days = float(mean.mean_phase(month.lunation).since_solstice)
         points[month.first_jdn > month.conjunction].append((days, float(24 * (month.conjunction % 1))))
     return Chart(
