@@ -23,7 +23,7 @@ from support.command import LISHU, refusal, run
         (["万历十六年"], [1588]),
         (["洪武三十三年"], [1400]),
         (["明"], list(range(1368, 1645))),
-        (["datong"], list(range(1368, 1645))),
+        (["datong"], [*range(1368, 1645), 1667, 1668, 1669]),
     ],
 )
 def test_years_in_any_mix(names, years):
@@ -31,18 +31,22 @@ def test_years_in_any_mix(names, years):
 
 
 def test_all_years():
-    assert len(lishu.years()) == 521
+    assert len(lishu.years()) == 2015
 
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["year", "1700"], ["1700", "1368–1644", "1734–1911"]),
-        (["year", "1640-1740"], ["1645–1733", "1368–1644"]),
-        (["year", "1620-1573"], ["backwards", "1573-1620", "1368–1644"]),
-        (["year", "不存在"], ["不存在", "1368–1644"]),
-        (["year", "康熙"], ["康熙", "1734–1911"]),
-        (["year", "1588", "--system", "dayan"], ["dayan", "linde", "shixian"]),
+        (["year", "1912"], ["1912", "104 BCE–1911", "--system shixian"]),
+        (["year", "-104"], ["105 BCE", "104 BCE–1911", "--system taichu"]),
+        (["year", "1900-1920"], ["1920", "104 BCE–1911"]),
+        (["year", "1620-1573"], ["backwards", "1573-1620", "104 BCE–1911"]),
+        (["year", "不存在"], ["不存在", "104 BCE–1911"]),
+        (["year", "1588", "--system", "julian"], ["julian", "linde", "shixian"]),
+        (["year", "940", "--system", "tiaoyuan"], ["lost", "chongxuan", "xuanming"]),
+        (["year", "1588", "--court", "qing"], ["1588", "1645–1911", "ming"]),
+        (["year", "1588", "--court", "rome"], ["rome", "beiwei"]),
+        (["sky", "840"], ["840", "linde", "datong"]),
         (["sky", "3001", "--system", "datong"], ["-1000", "3000"]),
         (["year", "1-99999999999999", "--system", "datong"], ["-1000", "3000"]),
         (["year", "9" * 5000], ["100 characters"]),
@@ -89,6 +93,12 @@ def test_the_text_and_the_json_say_where_the_record_departs():
 def test_the_text_of_a_sky():
     text = run("sky", "1780").stdout
     assert all(word in text for word in ("太陽", "土星", "1780-02-05", "retrograde"))
+
+
+def test_years_with_no_sky_are_left_out_aloud():
+    done = run("sky", "728-730", "--json")
+    assert (done.returncode, [json.loads(line)["year"] for line in done.stdout.splitlines()]) == (0, [728])
+    assert "729–730" in done.stderr
 
 
 def test_csv_is_the_sites_own_file_and_opens_in_excel(site):

@@ -8,23 +8,37 @@ import pytest
 
 import lishu
 from lishu import cli
+from lishu.history.courts import COURTS
+from lishu.systems import SYSTEMS
+from support import command
 
 FLAGS = {
-    "build": {"--out", "--site-url", "--jobs"},
-    "serve": {"--port"},
-    "year": {"--system", "--json", "--csv"},
-    "sky": {"--system", "--json"},
-    "date": {"--json", "--calendar", "--encoding"},
-    "pdf": {"--out", "--paper", "--site-url"},
+    "build": {"--out", "--site-url", "--jobs", "--court"},
+    "serve": {"--port", "--court"},
+    "year": {"--system", "--json", "--csv", "--court"},
+    "sky": {"--system", "--json", "--court"},
+    "date": {"--json", "--calendar", "--encoding", "--court"},
+    "pdf": {"--out", "--paper", "--site-url", "--court"},
 }
 ARGUMENTS = {
-    "years": ["names", "system"],
-    "year": ["year", "system"],
-    "sky": ["year", "system"],
-    "date": ["text", "calendar"],
-    "build": ["names", "out", "site_url", "jobs"],
-    "pdf": ["names", "out", "paper", "site_url"],
+    "years": ["names", "system", "court"],
+    "year": ["year", "system", "court"],
+    "sky": ["year", "system", "court"],
+    "date": ["text", "calendar", "court"],
+    "build": ["names", "out", "site_url", "jobs", "court"],
+    "pdf": ["names", "out", "paper", "site_url", "court"],
 }
+COLUMNS = """jdn date calendar year system era era_year month month_number leap day ganzhi nayin jianchu
+    mansion solar_month notes good bad court"""
+COURT_IDS = """han xin wei shu sunwu jin houqin beiliang liusong qi liang chen beiwei dongwei xiwei
+    beiqi beizhou sui tang houliang houtang houjin houhan houzhou song liao jurchen yuan
+    ming nanming qing"""
+SYSTEM_IDS = """taichu sifen jingchu qianxiang sanji xuanshi yuanjia zudaming zhengguang xinghe tianbao
+    mingkerang tianhe daxiang kaihuang daye wuyinyuan linde dayan zhide wuji zhengyuan
+    guanxiang xuanming chongxuan tiaoyuan qintian yingtian qianyuan yitian chongtian
+    mingtian fengyuan guantian zhantian jiyuan tongyuan qiandao chunxi huiyuan tongtian
+    kaixi chunyou huitian chengtian bentian jiajundaming yangjidaming chongxiudaming shoushi
+    datong xinfa jiaziyuan shixian"""
 ERRORS = ("LishuError", "NotCovered", "NoSuchDate", "UnreadableDate")
 URLS = [
     "", "glossary/", "citing/", "find/", "accuracy/", "accuracy/datong/", "sitemap.xml",
@@ -33,7 +47,14 @@ URLS = [
     "methods/datong/procedures/",
     "year/700/", "year/1588/", "year/1588/working/", "year/1588/sky/", "year/1780/provinces/",
     "year/1588/almanac.json", "year/1588/almanac.csv", "assets/schema/almanac.json",
+    "courts/ming/", "courts/beiwei/", "methods/taichu/", "methods/zhide/",
+    "year/-103/", "year/500/beiwei/", "year/500/beiwei/working/", "year/500/beiwei/almanac.json",
 ]  # fmt: skip
+ANCHORS = {
+    "": "years linde mingtian datong shixian",
+    "accuracy": "record sky method linde mingtian datong shixian",
+    "accuracy/datong": "y1588",
+}
 
 
 def has(record, keys):
@@ -54,13 +75,15 @@ def test_the_objects_keep_their_attributes():
     almanac, sky = lishu.year(1588), lishu.sky(1588)
     for found, names in [
         (almanac, "year system title recorded months terms days eclipses to_dict"),
+        (almanac, "court stand_in survival worked"),
+        (almanac.months[0], "system stand_in survival disputes"),
         (almanac.months[0], "name number leap first_jdn days computed departure"),
         (almanac.months[0].computed, "first_jdn conjunction"),
         (lishu.year(1370).months[1].departure, "reason source"),
         (almanac.terms[0], "name jdn moment time departure"),
         (almanac.days[0], "jdn date month day ganzhi era era_year nayin jianchu mansion notes"),
         (almanac.eclipses[0], "kind magnitude first greatest last visible"),
-        (sky, "year system days to_dict"),
+        (sky, "year system days to_dict court worked"),
         (sky.days[0], "jdn sunrise sunset bodies"),
         (sky.days[0].bodies["sun"], "lodge degrees longitude"),
         (lishu.date("1588-03-27")[0], "jdn date year era era_year month day ganzhi url to_dict"),
@@ -68,7 +91,7 @@ def test_the_objects_keep_their_attributes():
         assert [name for name in names.split() if not hasattr(found, name)] == []
 
 
-@pytest.mark.parametrize("year", [700, 1066, 1588, 1780])
+@pytest.mark.parametrize("year", [-103, 700, 840, 1066, 1588, 1780])
 def test_results_can_cross_between_processes(year):
     for result in (lishu.year(year), lishu.sky(year)):
         assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
@@ -76,8 +99,8 @@ def test_results_can_cross_between_processes(year):
 
 @pytest.mark.parametrize("name", FLAGS)
 def test_the_commands_keep_their_flags(name):
-    command = cli.lishu.get_command(click.Context(cli.lishu), name)
-    assert FLAGS[name] <= {flag for parameter in command.params for flag in parameter.opts}
+    found = cli.lishu.get_command(click.Context(cli.lishu), name)
+    assert FLAGS[name] <= {flag for parameter in found.params for flag in parameter.opts}
 
 
 def test_the_keys_of_a_year():
@@ -95,6 +118,53 @@ def test_the_keys_of_a_year():
     assert has(
         year["eclipses"][0], "kind magnitude first greatest last visible totality directions lodge horizon"
     )
+
+
+def test_the_keys_of_courts_and_systems():
+    year = lishu.year(1000, court="liao").to_dict()
+    firmness = {"system": "jiajundaming", "stand_in": "xuanming", "survival": "lost"}
+    assert (firmness | {"court": "liao", "worked": ["calendar"], "eclipses": []}).items() <= year.items()
+    assert (firmness | {"disputes": []}).items() <= year["months"][0].items()
+    bare = lishu.year(1000, "taichu").to_dict()
+    assert (bare["court"], bare["stand_in"], bare["survival"]) == (None, None, "whole")
+    assert [bare["terms"][0][key] for key in ("sunrise", "sunset", "day_length", "night_length")] == [
+        None
+    ] * 4
+    assert lishu.year(1588).to_dict()["worked"] == ["calendar", "sky", "eclipses"]
+
+
+def test_the_columns_of_the_csv():
+    head, row = (
+        command.run("year", "500", "--court", "beiwei", "--csv").stdout.lstrip("\ufeff").splitlines()[:2]
+    )
+    assert head.split(",") == COLUMNS.split()
+    assert (row.split(",")[4], row.split(",")[-1]) == ("xuanshi", "beiwei")
+
+
+def test_the_ids_of_courts_and_systems():
+    assert set(COURT_IDS.split()) <= set(COURTS)
+    assert set(SYSTEM_IDS.split()) <= set(SYSTEMS)
+
+
+def test_a_sky_that_is_not_worked_has_no_days():
+    assert {"court": "tang", "worked": ["calendar"], "days": []}.items() <= lishu.sky(840).to_dict().items()
+
+
+def test_names_for_years():
+    assert lishu.years("104BCE") == lishu.years("前104") == [-103]
+    assert lishu.years("-103..8") == list(range(-103, 9))
+    assert lishu.years("北魏太和", court="beiwei") == list(range(477, 500))
+    assert lishu.years("唐") == list(range(619, 908))
+    for refused in ("beiwei", "太和"):
+        with pytest.raises(lishu.LishuError):
+            lishu.years(refused)
+
+
+def test_the_import_that_a_method_page_gave_out():
+    from lishu.systems.datong.calendar import months
+    from lishu.systems.datong.variants import SHOUSHI
+
+    assert [month.number for month in months(1599, SHOUSHI) if month.leap] == [4]
 
 
 def test_the_keys_of_a_sky():
@@ -129,3 +199,8 @@ def test_the_addresses(site):
         f'id="{anchor}"' in page for anchor in ("d1588-03-27", "m3", "m6b", "eclipses", "collation", "cite")
     )
     assert 'id="m11a"' in (site / "year/700/index.html").read_text(encoding="utf-8")
+    first = (site / "year/-103/index.html").read_text(encoding="utf-8")
+    assert all(f'id="{anchor}"' in first for anchor in ("d-0104-11-26", "m10a", "m10"))
+    for path, anchors in ANCHORS.items():
+        page = (site / path / "index.html").read_text(encoding="utf-8")
+        assert [anchor for anchor in anchors.split() if f'id="{anchor}"' not in page] == []

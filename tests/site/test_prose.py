@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 
-from lishu.almanac.coverage import PUBLISHED
+from lishu.almanac.coverage import published
 from lishu.site.edition import Edition
 from lishu.site.prose.pages import render_prose
 from lishu.site.prose.sources import find_sources
@@ -16,7 +16,7 @@ from support import reference
 
 @cache
 def pages_in(folder):
-    edition = Edition(frozenset(PUBLISHED))
+    edition = Edition.of(published())
     return [render_prose(source, edition) for source in find_sources() if source.folder == folder]
 
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from lishu.core.system import Capital
 from lishu.core.western import to_jdn
+from lishu.history.courts import Capital
 from lishu.site.accuracy.true_sky import TrueSky
 from lishu.systems import SYSTEMS
 
@@ -13,8 +13,8 @@ MINUTE = 1 / 1440
 
 
 def sky_at(latitude=51.5, longitude=0, apparent=False):
-    place = Capital("", latitude, longitude, 0)
-    return TrueSky(replace(SYSTEMS["datong"], capitals=(place,), apparent_time=apparent), 2000)
+    place = Capital("", range(3000), latitude, longitude)
+    return TrueSky(replace(SYSTEMS["datong"], apparent_time=apparent), place)
 
 
 def test_a_new_moon_on_two_meridians():

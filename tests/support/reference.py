@@ -80,6 +80,7 @@ def path(name):
     return found
 
 
+@cache
 def rows(name):
     """Read a table such as "months.csv" or "vectors/solstices.csv". Call it inside a test."""
     with path(f"reference/{name}").open(encoding="utf-8", newline="") as table:

@@ -139,7 +139,7 @@ def recorded_around(imprint: Imprint) -> list[AlmanacMonth]:
         leap = _is_leap(month, leap_moves)
         count += not leap
         plain_year, number = count // 12, count % 12 + 1
-        found = (move,) if move else ()
+        found: tuple[Departure, ...] = (move,) if move else ()
         if (number, leap) != (month.number, month.leap) and leap_moves:
             found += (min(leap_moves, key=lambda move: abs(move.recorded_jdn - start)),)
         reckoning = reckoning_of(reforms, plain_year, number)

@@ -52,7 +52,8 @@ class Reckoning(NamedTuple):
 
 
 def _reckoning(run: dict[str, Any]) -> Reckoning:
-    return Reckoning(**run | {"first": tuple(run["first"]), "last": tuple(run["last"])})
+    run.update(first=tuple(run["first"]), last=tuple(run["last"]))
+    return Reckoning(**run)
 
 
 USUAL = Reckoning()

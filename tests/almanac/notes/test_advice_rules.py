@@ -4,11 +4,11 @@ import re
 
 import pytest
 
+from almanac.notes import xieji
 from lishu.almanac.notes import advice
 from lishu.almanac.notes.advice import activities, occasions, precedence, rules
 from lishu.almanac.notes.cycles import month_branch
 from lishu.core.ganzhi import GANZHI
-from notes import xieji
 
 TABLE_DAYS = [(month, index) for month in range(1, 13) for index in range(60)]
 TABLE_SIGNS = frozenset().union(*(advice.signs_of(*day) for day in TABLE_DAYS))

@@ -10,14 +10,14 @@ from lunar_python import Solar
 from lunar_python.util import LunarUtil
 
 import lishu
+from almanac.notes import pages
+from almanac.notes.simplified import simplified
 from lishu.almanac.notes import advice
 from lishu.almanac.notes.advice import precedence
 from lishu.almanac.notes.advice.activities import PUBLIC
 from lishu.almanac.notes.advice.day_spirits import DAY_SPIRITS, spirits_on
 from lishu.core.ganzhi import BRANCHES, GANZHI, STEMS
 from lishu.core.western import from_jdn
-from notes import pages
-from notes.simplified import simplified
 
 QING_YEARS = (1736, 1753, 1754, 1780, 1792, 1850, 1911)
 

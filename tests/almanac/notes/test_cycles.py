@@ -4,12 +4,12 @@ import re
 
 import pytest
 
+from almanac.notes import xieji
 from lishu.almanac.notes import cycles
 from lishu.almanac.notes.advice.day_spirits import spirits_on
 from lishu.core.calendar import Term
 from lishu.core.ganzhi import GANZHI, day_ganzhi
 from lishu.core.western import to_jdn
-from notes import xieji
 
 # The 大統曆 for 1671 (Bodleian, Sinica 58): 正月 opens on 甲寅, with 雨水 on its 11th and 驚蟄 on its 26th.
 NEW_YEAR = to_jdn(1671, 2, 10)

@@ -3,12 +3,11 @@
 import pytest
 
 import lishu
+from almanac.notes import pages
 from lishu.almanac.notes import seasons
 from lishu.core.calendar import TERM_NAMES, Term
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.western import iso_date, iso_to_jdn
-from lishu.systems import SYSTEMS
-from notes import pages
 
 
 def term(name, date, fraction=0.5):
@@ -57,7 +56,7 @@ def test_the_winter_feast_has_its_dynastys_branch(year, expected):
 def test_the_page_names_the_years_whose_winter_feast_leaves_the_twelfth_month():
     strays = [
         str(year)
-        for year in (*SYSTEMS["linde"].years, *SYSTEMS["mingtian"].years)
+        for year in (*range(666, 729), *range(1065, 1068))
         for day in lishu.year(year).days
         if "臘" in day.notes and not day.month.endswith(("十二月", "臘月"))
     ]

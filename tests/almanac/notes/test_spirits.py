@@ -4,13 +4,13 @@ import re
 
 import pytest
 
+from almanac.notes import pages, xieji
 from lishu.almanac.notes import directions, palaces
 from lishu.almanac.notes.advice import occasions
 from lishu.almanac.notes.advice.day_spirits import DAY_SPIRITS
 from lishu.almanac.notes.spirits import month_spirits, year_spirits
 from lishu.core.ganzhi import year_ganzhi
 from lishu.core.numerals import chinese
-from notes import pages, xieji
 from support import reference
 
 
