@@ -83,8 +83,10 @@ class Helpers:
         return import_module(name if name.startswith("lishu.") else f"{self._engine.package}.{name}")
 
     def exhibit(self, name: str) -> ModuleType:
-        """Load one of the exhibits of the page's engine."""
-        return import_module(f"{self._engine.package}.exhibits.{name}")
+        """Load one of the exhibits of the page's engine, of the notes, or else of the site."""
+        engine, of_notes = self._source.engine, self._source.folder == "methods/notes"
+        package = engine.package if engine else "lishu.almanac.notes" if of_notes else "lishu.site"
+        return import_module(f"{package}.exhibits.{name}")
 
     def url(self, path: str) -> str:
         return self._root + path

@@ -11,6 +11,7 @@ from lishu.core.citation import Citation
 from lishu.history.adoptions import use_of
 from lishu.history.courts import COURTS
 from lishu.site.edition import Edition
+from lishu.site.glossary import glossary
 from lishu.site.prose.formulas import Formulas
 from lishu.site.prose.helpers import BOOKS, Helpers
 from lishu.site.prose.sources import Source
@@ -66,6 +67,7 @@ def _render(source: Source, edition: Edition) -> Page:
         use=source.system and use_of(source.system.id),
         use_of=use_of,
         courts=COURTS,
+        glossary=glossary(),
         systems={each.id: each for each in systems_in_order()},
         books=BOOKS,
         edition=edition,

@@ -5,6 +5,7 @@ from math import cos, radians, sin
 
 from lishu.almanac.book import Almanac
 from lishu.core.drawing import Axis, Chart, Circle, Diagram, Dot, Line, Note, Point, Series
+from lishu.core.exhibit import DataTable
 from lishu.core.ganzhi import BRANCHES
 from lishu.core.numerals import chinese
 from lishu.core.western import iso_date
@@ -76,9 +77,9 @@ def double_hours() -> Diagram:
     return Diagram("The twelve double hours. Midnight cuts 子 in two.", shapes)
 
 
-def term_rows(almanac: Almanac) -> list[tuple[str, ...]]:
+def terms(almanac: Almanac) -> DataTable:
     """List a year's first 24 terms, each with its meaning, kind, day and time."""
-    return [
+    rows = [
         (
             term.name,
             glossary()[term.name].english,
@@ -88,3 +89,4 @@ def term_rows(almanac: Almanac) -> list[tuple[str, ...]]:
         )
         for term in almanac.terms[:24]
     ]
+    return DataTable(["Term", "Meaning", "Kind", f"In {almanac.year}", "Time"], rows)
