@@ -45,7 +45,7 @@ def make_almanac(imprint: Imprint) -> Almanac:
     phases = [phase for month in months for phase in _phases(month)]
     marks = [mark for mark in _own_marks(months) if year in mark.kind.years]
     daily_advice = advice.for_days(year, months, terms, phases, marks)
-    marks += seasons.marks(year, first, last, terms)
+    marks += seasons.marks(year, first, last, terms) + seasons.winter_feasts(year, months, terms)
     return Almanac(
         imprint=imprint,
         title=almanac_title(imprint),

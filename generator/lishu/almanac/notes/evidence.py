@@ -11,6 +11,8 @@ FIRST_ATTESTED = {
     # 古今律歷考 卷36, 9a, gives both among the procedures that 大統 took over.
     "nayin": MING_AND_QING.start,
     "jianchu": MING_AND_QING.start,
+    # 宋史 卷81, 17a, works the rule for the winter of this year.
+    "winter-feast-song": 1123,
     "dragons": OLDEST_ALMANAC,
     "first-xin": OLDEST_ALMANAC,
     "ages": OLDEST_ALMANAC,

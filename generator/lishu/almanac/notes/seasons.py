@@ -1,7 +1,8 @@
 """Days counted from a term or from New Year: 三伏, 社, 臘, 龍治水 and 得辛."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
+from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.notes.evidence import as_of
 from lishu.almanac.notes.periods import MING_AND_QING, SONG, TANG, TANG_TO_QING
 from lishu.core.books import SONGSHI, XIEJI
@@ -37,7 +38,9 @@ TANG_WINTER_FEAST = NoteKind(
 SONG_WINTER_FEAST = TANG_WINTER_FEAST._replace(
     key="winter-feast-song",
     gloss="The sacrifice at the end of winter, which the Song held on a 戌 day.",
+    citation=SONGSHI.at(81, "17a"),
     years=SONG,
+    reconstructed=False,
 )
 DRAGONS = NoteKind(
     "dragons",
@@ -87,19 +90,35 @@ def _counted_from(term: Term) -> Iterator[Mark]:
             yield Mark(DOG_DAYS, "末伏", on_or_after("庚", term.jdn))
         case "春分" | "秋分":
             yield Mark(SOIL_FEAST, "社", nearest("戊", term))
-        case "冬至":
-            yield Mark(SONG_WINTER_FEAST, "臘", on_or_after("戌", term.jdn + 1) + 2 * len(BRANCHES))
-        case "大寒":
-            yield Mark(TANG_WINTER_FEAST, "臘", nearest("辰", term))
 
 
 def marks(year: int, first_jdn: int, last_jdn: int, terms: Sequence[Term]) -> list[Mark]:
-    """Return the 三伏, 社 and 臘 of these days, both included, so far as the year's almanac had them."""
+    """Return the 三伏 and 社 of these days, both included, so far as the year's almanac had them."""
     return [
         mark._replace(kind=as_of(mark.kind, year))
         for term in terms
         for mark in _counted_from(term)
         if year in mark.kind.years and first_jdn <= mark.jdn <= last_jdn
+    ]
+
+
+def _in_twelfth_month(branch: str, great_cold: Term, twelfth_month: Container[int]) -> int:
+    """The day with this branch that is nearest 大寒, or the one on its other side if only that will do."""
+    nearer = nearest(branch, great_cold)
+    farther = nearer + (len(BRANCHES) if nearer < great_cold.jdn else -len(BRANCHES))
+    return nearer if nearer in twelfth_month else farther
+
+
+def winter_feasts(year: int, months: Sequence[AlmanacMonth], terms: Sequence[Term]) -> list[Mark]:
+    """Return the 臘 of these months. It never leaves the twelfth, or the leap month that repeats it."""
+    twelfth = {
+        jdn for month in months if month.number == 12 for jdn in range(month.first_jdn, month.last_jdn + 1)
+    }
+    return [
+        Mark(as_of(kind, year), kind.name, _in_twelfth_month(branch, term, twelfth))
+        for kind, branch in ((TANG_WINTER_FEAST, "辰"), (SONG_WINTER_FEAST, "戌"))
+        for term in terms
+        if year in kind.years and term.name == "大寒" and term.jdn in twelfth
     ]
 
 
