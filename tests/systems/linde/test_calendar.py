@@ -6,15 +6,17 @@ from importlib.resources import files
 from itertools import groupby, pairwise
 
 import pytest
-from lishu.history.record import by_computed_day
 
-from lishu.almanac.months import recorded_months, terms_around
+from lishu.almanac.months import recorded_months
+from lishu.almanac.terms import recorded_terms
 from lishu.core.exact import Fraction, exact
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.procedure import quantities
 from lishu.core.western import iso_date, iso_to_jdn, to_jdn
+from lishu.history.adoptions import use_of
+from lishu.history.departures import by_computed_day
+from lishu.history.imprints import imprint
 from lishu.systems.linde import annotations, calendar, eclipses, ephemeris, working
-from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.exhibits import evidence
 from lishu.systems.linde.months import mean, seasons
 from lishu.systems.linde.months.hours import hour_name
@@ -25,12 +27,14 @@ from lishu.systems.linde.sun import inequality as solar
 from lishu.systems.linde.units import DAY, MONTH, YEAR, day_of
 from support import reference
 
+YEARS = use_of("linde").years
+
 
 def recorded_rows():
     return [row for row in reference.rows("months.csv") if row["system"] == "linde"]
 
 
-def computed_months(years=SYSTEM.years):
+def computed_months(years=YEARS):
     return [month for year in years for month in calendar.months(year)]
 
 
@@ -46,7 +50,7 @@ def test_the_pages_months_are_the_recorded_ones():
         )
         for row in recorded_rows()
     ]
-    months = [month for year in SYSTEM.years for month in recorded_months(year)]
+    months = [month for year in YEARS for month in recorded_months(imprint(year))]
     assert len(expected) == 779
     assert [(m.year, m.name, m.number, m.leap, iso_date(m.first_jdn), m.days) for m in months] == expected
 
@@ -54,7 +58,8 @@ def test_the_pages_months_are_the_recorded_ones():
 def test_the_bare_computation_misses_the_record_exactly_where_a_departure_is_listed():
     pairs = zip(computed_months(), recorded_rows(), strict=True)
     misses = {m.first_jdn: int(row["first_jdn"]) for m, row in pairs if m.first_jdn != int(row["first_jdn"])}
-    assert misses == {jdn: each.recorded_jdn for jdn, each in by_computed_day("linde", "month").items()}
+    moved, own = by_computed_day("tang", "month"), {month.first_jdn for month in computed_months()}
+    assert misses == {jdn: each.recorded_jdn for jdn, each in moved.items() if jdn in own}
     assert 779 - len(misses) >= 720
 
 
@@ -62,8 +67,8 @@ def test_the_term_days_are_those_of_liu():
     """Y. T. Liu's table counts days of the Western year, from 小寒. His first 小寒 precedes our first day."""
     table = files("ChineseCalendar_py").joinpath("default_calendar_M105_2202.csv").read_text().splitlines()
     rows = {int(row[0]): row[15:] for row in csv.reader(table[1:])}
-    expected = [to_jdn(year - 1, 12, 31) + int(day) for year in SYSTEM.years for day in rows[year]]
-    ours = [term.jdn for year in SYSTEM.years for term in terms_around(SYSTEM, year, recorded=True)[25:49]]
+    expected = [to_jdn(year - 1, 12, 31) + int(day) for year in YEARS for day in rows[year]]
+    ours = [term.jdn for year in YEARS for term in list(recorded_terms(imprint(year)))[25:49]]
     assert ours[1:] == expected[1:]
 
 
@@ -166,7 +171,7 @@ def test_the_full_way_is_used_near_midnight_and_near_a_node_and_nowhere_else():
         phase, quick = true_phase(quarter), reckon(quarter, in_full=False)
         near_midnight = quick.time % DAY <= 24 or quick.time % DAY >= 1316
         near_node = quarter % 2 == 0 and quick.from_node().distance <= 1553.32
-        assert phase.time == reckon(quarter, in_full=near_midnight or near_node).time
+        assert phase.time - (phase.checked or 0) == reckon(quarter, in_full=near_midnight or near_node).time
         reasons[phase.reworked] += 1
     assert set(reasons) == {None, "near midnight", "near a node"}
 
@@ -177,6 +182,13 @@ def test_the_true_months_span_the_printed_bounds():
     lengths = [each.length for each in found]
     assert abs(min(lengths) - 39220) < 19 and abs(max(lengths) - 39933) < 19
     assert [bool(each.excess) for each in found] == [not 39220 <= length <= 39933 for length in lengths]
+
+
+def test_a_new_moon_that_passes_a_bound_is_brought_back_to_it():
+    """舊唐書 卷33, 16b: 損不侵朒，益不過盈."""
+    months = computed_months()
+    lengths = [(later.conjunction - month.conjunction) * DAY for month, later in pairwise(months)]
+    assert min(lengths) >= 39220 and max(lengths) == 39933
 
 
 def test_the_limit_on_runs_gives_the_recorded_leap_month_of_708():

@@ -9,11 +9,12 @@ import pytest
 from lishu.core.exact import Fraction
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import chinese
+from lishu.history.adoptions import use_of
+from lishu.history.imprints import imprint
 from lishu.systems.linde import annotations, calendar, eclipses
-from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.eclipses import course, limits, lunar, solar
 from lishu.systems.linde.months.mean import TERM
-from lishu.systems.linde.moon.nodes import NODE_TO_NODE, node_distance
+from lishu.systems.linde.moon.nodes import NODE_TO_NODE, NodeDistance, node_distance
 from lishu.systems.linde.sun.lodges import arc_of, place
 from lishu.systems.linde.units import DAY, HALF_DAY
 
@@ -22,7 +23,10 @@ MARK = Fraction(DAY, 100)
 
 def all_eclipses():
     return [
-        each for year in SYSTEM.years for month in calendar.months(year) for each in eclipses.predicted(month)
+        each
+        for year in use_of("linde").years
+        for month in calendar.months(year)
+        for each in eclipses.predicted(month)
     ]
 
 
@@ -39,15 +43,24 @@ def after_node(distance, *, inside):
     return node_distance(distance + (NODE_TO_NODE if inside else 0), 0, 0)
 
 
-@pytest.mark.parametrize(
-    ("year", "number", "day", "least", "most"), [(724, 7, "戊午", 1 / 2, 7 / 12), (725, 12, "庚戌", 2 / 3, 1)]
-)
-def test_the_two_failed_predictions_of_the_kaiyuan_era(year, number, day, least, most):
-    """新唐書 卷27, 49b: 半彊, a little over half, and 大半, the greater part."""
-    month = next(month for month in calendar.months(year) if month.number == number)
-    eclipse = eclipses.solar_eclipse(month.lunation)
-    assert (day_ganzhi(eclipse.greatest // 1), eclipse.visible) == (day, True)
-    assert least < eclipse.magnitude < most
+def failed_prediction(year, number):
+    eclipse = eclipses.solar_eclipse(next(m for m in calendar.months(year) if m.number == number).lunation)
+    assert eclipse.visible
+    node = next(each for each in eclipse.results if isinstance(each, NodeDistance))
+    return day_ganzhi(eclipse.greatest // 1), node.distance, 15 * eclipse.magnitude
+
+
+def test_the_failed_prediction_of_724():
+    """宋史 卷74, 14b: 784 分 from the node, and 8½ fifteenths. Ours is 八半弱: eight and under a half."""
+    day, distance, parts = failed_prediction(724, 7)
+    assert (day, distance // 1) == ("戊午", 784)
+    assert 8 < parts < 8.5
+
+
+def test_the_failed_prediction_of_725():
+    """宋史 卷74, 15a: 13 fifteenths."""
+    day, _, parts = failed_prediction(725, 12)
+    assert (day, round(parts)) == ("庚戌", 13)
 
 
 @pytest.mark.parametrize(("year", "number", "seen_at"), [(664, 9, ("婁", 10)), (716, 6, ("牛", 6))])
@@ -62,7 +75,7 @@ def test_the_two_lunar_eclipses_by_which_yixing_checked_the_solstice(year, numbe
 def test_lunar_eclipses_fall_at_true_full_moons_near_the_ecliptic_by_ephem():
     errors = []
     for eclipse in (each for each in all_eclipses() if each.kind == "lunar"):
-        when = float(eclipse.greatest) - 2415020.5 - SYSTEM.capitals[0].longitude / 360
+        when = float(eclipse.greatest) - 2415020.5 - imprint(700).capital.longitude / 360
         full = ephem.next_full_moon(when - 2)
         north = degrees(ephem.Ecliptic(ephem.Moon(full, epoch=full)).lat)
         assert abs(north) < 1.6
@@ -107,7 +120,7 @@ def test_the_moon_is_total_within_the_seasons_allowance_after_a_node(place, tota
     ],
 )  # fmt: skip
 def test_a_moon_outside_eclipses_the_sun_only_within_the_printed_limits(place, marks, distance, verdict):
-    """新唐書 卷26, 11a and 11b."""
+    """新唐書 卷26, 11a and 11b. The cases at 8 and 17 刻 rest on our own reading of 差準."""
     test = limits.outside_test(noon_of(place) + marks * MARK, after_node(distance, inside=False))
     assert test.verdict == verdict
 

@@ -11,9 +11,9 @@ import pytest
 from lishu.core.exact import Fraction, exact
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.western import to_jdn
+from lishu.history.imprints import imprint
 from lishu.systems.linde import annotations, calendar, ephemeris
 from lishu.systems.linde.daylight import clepsydra, meridian, shadows
-from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.moon import latitude
 from lishu.systems.linde.moon import places as moon
 from lishu.systems.linde.moon.nodes import NODE_TO_NODE
@@ -39,7 +39,7 @@ def samples():
 
 
 def true_place(body, jdn):
-    when = ephem.Date(jdn - 2415020.5 - SYSTEM.capitals[0].longitude / 360)
+    when = ephem.Date(jdn - 2415020.5 - imprint(700).capital.longitude / 360)
     found = ephem.Ecliptic(getattr(ephem, body.title())(when, epoch=when))
     return degrees(found.lon), degrees(found.lat)
 

@@ -11,13 +11,14 @@ from lishu.core.exact import Fraction
 from lishu.core.ganzhi import day_ganzhi, day_index
 from lishu.core.procedure import quantities
 from lishu.core.western import iso_date, iso_to_jdn
+from lishu.history.adoptions import use_of
 from lishu.systems.mingtian import annotations, calendar
 from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.months import first_days, hours, mean, seasons
 from lishu.systems.mingtian.units import spell_date, spell_span
 from support import reference
 
-MONTHS = [month for year in SYSTEM.years for month in calendar.months(year)]
+MONTHS = [month for year in use_of("mingtian").years for month in calendar.months(year)]
 
 
 def test_the_months_are_those_of_the_record():

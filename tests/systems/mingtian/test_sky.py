@@ -10,8 +10,9 @@ import pytest
 
 from lishu.core.exact import Fraction, exact
 from lishu.core.ganzhi import day_ganzhi
+from lishu.history.adoptions import use_of
+from lishu.history.imprints import imprint
 from lishu.systems.mingtian import calendar, eclipses, ephemeris
-from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.eclipses import course, solar
 from lishu.systems.mingtian.exhibits import forerunner
 from lishu.systems.mingtian.months import mean
@@ -22,7 +23,7 @@ from lishu.systems.mingtian.planets import inequality as planetary
 from lishu.systems.mingtian.sun.inequality import CIRCLE, true_sun
 from lishu.systems.mingtian.units import in_days
 
-MONTHS = [month for year in SYSTEM.years for month in calendar.months(year)]
+MONTHS = [month for year in use_of("mingtian").years for month in calendar.months(year)]
 FIRST, LAST = MONTHS[0].first_jdn, MONTHS[-1].first_jdn + MONTHS[-1].days
 each_planet = pytest.mark.parametrize("planet", elements.PLANETS, ids=lambda planet: planet.body)
 
@@ -42,7 +43,7 @@ def longitude_at(body, moment):
 
 
 def universal(moment):
-    return ephem.Date(float(moment) - 2415020.5 - SYSTEM.capitals[0].longitude / 360)
+    return ephem.Date(float(moment) - 2415020.5 - imprint(1066).capital.longitude / 360)
 
 
 def true_longitude(body, moment):
@@ -160,9 +161,9 @@ def test_the_moons_speeds_are_the_printed_ones():
 
 
 def test_the_moon_moves_from_month_to_month_by_the_printed_amounts():
-    """宋史 卷75, 12b, 14b and 15b, for a long and a short month."""
+    """宋史 卷75, 12b, 14b and 15b, for a long and a short month. The count starts afresh each 天正."""
     printed = {30: (35.8061, 32.6917, 2.4454), 29: (22.43735, 19.32295, 1.4454)}
-    for month in MONTHS[:10]:
+    for month in MONTHS[:9]:
         this, following = (midnight.midnight_moon(month.lunation + step, 0) for step in (0, 1))
         days = [
             twilight.cycle_day_at(month.lunation + step, each.jdn)

@@ -3,9 +3,9 @@
 import pytest
 
 from lishu.core.exact import Fraction, exact
+from lishu.history.adoptions import use_of
 from lishu.systems.mingtian import calendar
 from lishu.systems.mingtian.daylight import clepsydra, meridian, shadows
-from lishu.systems.mingtian.declarations.mingtian import SYSTEM
 from lishu.systems.mingtian.months.hours import hour_name
 from lishu.systems.mingtian.sun import inequality, lodges, places
 from lishu.systems.mingtian.sun.inequality import CIRCLE
@@ -21,7 +21,7 @@ def test_the_true_seasons():
     assert (spring - winter, summer - spring) == pytest.approx((88.89, 93.74), abs=0.03)
 
 
-@pytest.mark.parametrize("year", SYSTEM.years)
+@pytest.mark.parametrize("year", use_of("mingtian").years)
 def test_the_ecliptic_lodges_are_the_printed_ones_within_a_quarter(year):
     """宋史 卷74, 26b. The three quarters that the printed table lacks of the circle belong to 心."""
     widths = lodges.ecliptic_ring(year).widths

@@ -27,9 +27,11 @@ def bureau(leaf: str) -> str:
 
 
 FIGURE = decimal_unit("", 2)
-FEN = decimal_unit("分", 2)
-SIGNED_FEN = decimal_unit("分", 2, signed=True)
-DU = decimal_unit("度", 3)
+OF_DAY = "1340ths of a day, or of a degree"
+OF_CIRCLE = "the sun's mean motion in a day, about a 365th of the circle"
+FEN = decimal_unit("分", 2, part=OF_DAY)
+SIGNED_FEN = decimal_unit("分", 2, signed=True, part=OF_DAY)
+DU = decimal_unit("度", 3, part=OF_CIRCLE)
 
 CONSTANTS = Constants()
 DAY = CONSTANTS.add("總法", 1340, FEN, "the 分 in a day, and in a degree", new("2a"))
@@ -51,11 +53,12 @@ def rounded(value: Exact) -> int:
     return size if numerator >= 0 else -size
 
 
-def sided(positive: str, negative: str, name: str = "分") -> Unit:
+def sided(positive: str, negative: str, part: str = OF_DAY) -> Unit:
     """Make a unit whose sign is written as the treatise's word: 盈 54, 朒 54."""
     return Unit(
-        name,
+        "分",
         lambda value: f"{positive if value > 0 else negative} {decimal(abs(value), 2)}" if value else "0",
+        part=part,
     )
 
 
@@ -63,5 +66,5 @@ def _days_and_parts(span: Exact) -> str:
     return f"{span // DAY}日 {decimal(span % DAY, 2)}"
 
 
-SPAN = Unit("分", _days_and_parts)
-IN_CYCLE = Unit("分", lambda time: _days_and_parts(time % (CYCLE * DAY)))
+SPAN = Unit("分", _days_and_parts, part=OF_DAY)
+IN_CYCLE = Unit("分", lambda time: _days_and_parts(time % (CYCLE * DAY)), part=OF_DAY)

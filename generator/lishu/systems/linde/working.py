@@ -8,7 +8,7 @@ from lishu.core.units import TEXT, show_day
 from lishu.core.western import iso_date
 from lishu.core.working import Case, Section, Table, single
 from lishu.systems.linde import calendar
-from lishu.systems.linde.daylight import clepsydra, meridian, shadows
+from lishu.systems.linde.daylight import arrows, clepsydra, meridian, shadows
 from lishu.systems.linde.months import mean, seasons
 from lishu.systems.linde.months.phases import Syzygy, interval, reckon, true_phase
 from lishu.systems.linde.moon import latitude
@@ -107,6 +107,7 @@ def _clepsydra_section(jdn: int) -> Section:
     tables = (
         single(f"屈申 Sunrise on {show_day(jdn)}", morning),
         single("晝夜漏刻 Its day and night", clepsydra.day_and_night(morning.sunrise)),
+        single("漏箭 Its arrow", arrows.arrow_for(morning.sunrise)),
         single("昏旦中星 Its stars", meridian.meridian_stars(jdn, sun.midnight_sun(midnight_of(jdn)))),
         single("恆氣日中影 The noon shadow at its mean term", shadows.term_shadow(shadows.term_on(jdn))),
         single("日中影 Its own noon shadow", shadows.noon_shadow(jdn)),

@@ -35,18 +35,24 @@ def spell_date(moment: Exact) -> str:
     return f"{day_ganzhi(jdn)} {day_index(jdn)} · {spell_parts(remainder(moment))}"
 
 
-PARTS = decimal_unit("parts", 2)
-SIGNED_PARTS = decimal_unit("parts", 2, signed=True)
-SPAN = Unit("", spell_span)
-DATE = Unit("大餘 · 小餘", spell_date)
+OF_DAY = f"{DAY_PARTS}ths of a day"
+OF_CIRCLE = "the sun's mean motion in a day, about a 365th of the circle"
+OF_DEGREE = "hundredths of a degree"
+PARTS = decimal_unit("parts", 2, part=OF_DAY)
+SIGNED_PARTS = decimal_unit("parts", 2, signed=True, part=OF_DAY)
+SPAN = Unit(
+    "", spell_span, part=f"a part is a {DAY_PARTS}th of a day, and a 秒 an {PART_SECONDS}th of a part"
+)
+DATE = Unit("大餘 · 小餘", spell_date, part=f"the day in the cycle of sixty, and {OF_DAY} after midnight")
 DAYS = decimal_unit("days", 4)
 SIGNED_DAYS = decimal_unit("days", 4, signed=True)
-DEGREES = decimal_unit("度", 4)
-SIGNED_DEGREES = decimal_unit("度", 4, signed=True)
-FEN = decimal_unit("分", 2)
-SIGNED_FEN = decimal_unit("分", 2, signed=True)
-KE = decimal_unit("刻", 2)
-CHI = decimal_unit("尺", 4)
+DEGREES = decimal_unit("度", 4, part=OF_CIRCLE)
+SIGNED_DEGREES = decimal_unit("度", 4, signed=True, part=OF_CIRCLE)
+FEN = decimal_unit("分", 2, part=OF_DEGREE)
+SIGNED_FEN = decimal_unit("分", 2, signed=True, part=OF_DEGREE)
+TENTHS = decimal_unit("分", 2, part="tenths of the diameter")
+KE = decimal_unit("刻", 2, part="hundredths of a day")
+CHI = decimal_unit("尺", 4, part="feet, of which the gnomon has eight")
 FIGURE = decimal_unit("", 4)
 
 

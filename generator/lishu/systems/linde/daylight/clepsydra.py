@@ -17,7 +17,8 @@ from lishu.systems.linde.units import DAY, DU, FIGURE, HALF_DAY, midnight_of, ne
 
 CONSTANTS = Constants()
 MARK = CONSTANTS.add("刻分法", 72, FIGURE, "the 分 in a 刻", old("21a"))
-MARKS = Unit("分", lambda parts: f"{parts // MARK}刻 {decimal(parts % MARK, 2)}")
+OF_MARK = "72nds of a 刻, of which a day has 100"
+MARKS = Unit("分", lambda parts: f"{parts // MARK}刻 {decimal(parts % MARK, 2)}", part=OF_MARK)
 WHOLE_DAY = CONSTANTS.add("總刻", 100 * MARK, MARKS, "a day", old("21a"))
 DOUBLE_HOUR = CONSTANTS.add("辰刻", 8 * MARK + 24, MARKS, "a double-hour", new("8a"))
 TWILIGHT = CONSTANTS.add("昏明刻", 2 * MARK + 36, MARKS, "from sunset to the first watch", old("23a"))
@@ -99,15 +100,15 @@ def clock_name(parts: Exact) -> str:
 
 
 CLOCK = Unit("", clock_name)
-NIGHT_CHANGE = sided("屈", "申")
+NIGHT_CHANGE = sided("屈", "申", OF_MARK)
 
 
 class Dawn(Result, step=FIND_DAWN):
     term: int = quantity("入定氣", TERM_NAME, "the true term at noon")
-    days: Exact = quantity("入氣日", decimal_unit("days", 2), "time since it began")
-    rate: Exact = quantity("屈申率", NIGHT_CHANGE, "the night's change on its first day: 屈 lengthens it")
+    days: Exact = quantity("入氣日", decimal_unit("days", 2), "time since the true term began")
+    rate: Exact = quantity("屈申率", NIGHT_CHANGE, "the night's change on the term's first day")
     daily_change: Exact = quantity(
-        "發斂差", decimal_unit("分", 3, signed=True), "the daily change of that rate"
+        "發斂差", decimal_unit("分", 3, signed=True, part=OF_MARK), "the daily change of 屈申率"
     )
     change: Exact = quantity("刻差", NIGHT_CHANGE, "the night's change since the term began")
     sunrise: int = quantity("晨前定刻", MARKS, "from midnight to sunrise")

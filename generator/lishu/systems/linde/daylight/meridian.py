@@ -7,7 +7,7 @@ from lishu.core.units import decimal_unit
 from lishu.systems.linde.daylight.clepsydra import TWILIGHT, WHOLE_DAY, dawn
 from lishu.systems.linde.sun.lodges import CIRCLE, ON_EQUATOR, to_equator
 from lishu.systems.linde.sun.places import MidnightSun
-from lishu.systems.linde.units import DAY, DU, bureau, old
+from lishu.systems.linde.units import DAY, DU, OF_CIRCLE, bureau, old
 
 EMENDATIONS = (
     Emendation(
@@ -28,21 +28,28 @@ EMENDATIONS = (
 )
 
 FIND_MERIDIAN = Step("求昏旦去中星度", "The stars due south at dusk and dawn", old("23b"), "clepsydra#stars")
+FIND_ROUGHLY = Step("中星粗舉", "The same stars, roughly", old("24a"), "clepsydra#stars", "粗舉")
 
 
 class Meridian(Result, step=FIND_MERIDIAN):
     dusk_arc: Exact = quantity("昏去中星度", DU, "from the sun east to the meridian, at dusk")
-    dawn_arc: Exact = quantity("晨去中星度", DU, "the same at dawn")
+    dawn_arc: Exact = quantity("晨去中星度", DU, "from the sun east to the meridian, at dawn")
     change: Exact = quantity(
         "去中度差",
-        decimal_unit("度", 3, signed=True),
-        "the first one's change since the term, by the short rule",
+        decimal_unit("度", 3, signed=True, part=OF_CIRCLE),
+        "the change of 昏去中星度 since the term, by the short rule",
     )
     dusk: Exact = quantity("昏中星", ON_EQUATOR, "what is due south at dusk")
     dawn: Exact = quantity("旦中星", ON_EQUATOR, "what is due south at dawn")
+    rough_dusk: Exact = quantity(
+        "粗昏中星", ON_EQUATOR, "the dusk star, from the sun at midnight", FIND_ROUGHLY
+    )
+    rough_dawn: Exact = quantity(
+        "粗旦中星", ON_EQUATOR, "the dawn star, from the sun at midnight", FIND_ROUGHLY
+    )
 
 
-@works(FIND_MERIDIAN)
+@works(FIND_MERIDIAN, FIND_ROUGHLY)
 def meridian_stars(jdn: int, sun: MidnightSun) -> Meridian:
     """求昏旦去中星度: the sky turns through half of the clepsydra's day from noon to dusk."""
     morning = dawn(jdn)
@@ -50,10 +57,13 @@ def meridian_stars(jdn: int, sun: MidnightSun) -> Meridian:
     dusk_arc = (1 - 2 * daybreak) * CIRCLE / 2
     dawn_arc = CIRCLE - dusk_arc
     motion = 1 + Fraction(sun.pace, DAY)
+    at_midnight = to_equator(sun.arc)
     return Meridian(
         dusk_arc,
         dawn_arc,
         -morning.change * Fraction(73, 288 * 10),
         to_equator(sun.arc + (1 - daybreak) * motion) + dusk_arc,
         to_equator(sun.arc + daybreak * motion) + dawn_arc,
+        at_midnight + dusk_arc,
+        at_midnight + dawn_arc,
     )

@@ -5,10 +5,10 @@ from functools import lru_cache
 from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction, decimal
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.core.units import Unit
+from lishu.core.units import Unit, decimal_unit
 from lishu.systems.linde.interpolation import differences, ramp, summed
 from lishu.systems.linde.months.mean import TERM
-from lishu.systems.linde.units import DAY, FIGURE, HALF_DAY, SIGNED_FEN, day_of, midnight_of, old, sided
+from lishu.systems.linde.units import DAY, FIGURE, HALF_DAY, day_of, midnight_of, old, sided
 
 _HALF_YEAR = (1275, 1228, 1115, 962, 807, 654, 533, 424, 330, 249, 198, 164, 149)  # from 冬至 to 夏至
 SHADOWS = (*_HALF_YEAR, *_HALF_YEAR[-2:0:-1])
@@ -51,15 +51,19 @@ FIND_TERM_SHADOW = Step(
 )
 FIND_SHADOW = Step("求次日中影", "The shadow at each noon", old("8a"), "clepsydra#shadow")
 
-FEET = Unit("尺", lambda length: decimal(Fraction(length, 100), 3))
-CHANGE = sided("降", "陟")
+OF_FOOT = "hundredths of a foot (尺)"
+FEET = Unit("尺", lambda length: decimal(Fraction(length, 100), 3), part="feet")
+CHANGE = sided("降", "陟", OF_FOOT)
+SECOND_CHANGE = decimal_unit("分", 2, signed=True, part=OF_FOOT)
 
 
 class TermShadow(Result, step=FIND_TERM_SHADOW):
     listed: int = quantity("氣影", FEET, "the table's shadow, at the moment of the mean term")
     days: int = quantity("氣日數", FIGURE, "the days of this term, 15 or 16", FIND_NEXT_CHANGE)
     opening_rate: Exact = quantity("汎初率", CHANGE, "the daily rate as the term opens", FIND_ROUGH_CHANGE)
-    daily_change: Exact = quantity("別差", SIGNED_FEN, "the change of that rate in a day", FIND_FIRST_CHANGE)
+    daily_change: Exact = quantity(
+        "別差", SECOND_CHANGE, "the change of the daily rate in a day", FIND_FIRST_CHANGE
+    )
     first_change: Exact = quantity("初日影定差", CHANGE, "the change over the first day", FIND_FIRST_CHANGE)
     after_noon: Exact = quantity("中前後分", sided("中後", "中前"), "from noon to the moment of the term")
     noon: Exact = quantity("日中定影", FEET, "the shadow at noon on the term's day")

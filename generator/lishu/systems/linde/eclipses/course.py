@@ -12,7 +12,8 @@ from lishu.systems.linde.daylight import clepsydra
 from lishu.systems.linde.moon.inequality import excess_speed
 from lishu.systems.linde.units import DAY, FEN, FIGURE, bureau, day_of, moment_of, old
 
-KE = decimal_unit("刻", 2)
+KE = decimal_unit("刻", 2, part="hundredths of a day")
+FIFTEENTHS = decimal_unit("fifteenths", 2, part="of the diameter")
 
 CONSTANTS = Constants()
 WHOLE_DISC = CONSTANTS.add("蝕分限", 15, FIGURE, "the parts of a diameter", old("31a"))
@@ -76,7 +77,7 @@ SIZE = Unit("", spell_size)
 
 class Contacts(Result, step=FIND_CONTACTS):
     rough: int = quantity("汎用刻", KE, "the duration at the moon's mean speed")
-    duration: Exact = quantity("定用刻", KE, "the duration at its speed that day")
+    duration: Exact = quantity("定用刻", KE, "the duration at the moon's speed that day")
     first: Fraction = quantity("虧初", MOMENT, "first contact")
     greatest: Fraction = quantity("蝕甚", MOMENT, "greatest phase")
     last: Fraction = quantity("復末", MOMENT, "last contact")

@@ -21,24 +21,26 @@ SUMMER_DAYS = CONSTANTS.add(
     "夏至前後", 94, FIGURE, "the days on each side of 夏至 in which the rules hold", old("30a")
 )
 OUTER_LIMIT = CONSTANTS.add(
-    "外道初準", 248, FEN, "outside, the sun is still eclipsed this near, at 夏至", old("30a")
+    "外道初準", 248, FEN, "how near the node a moon outside must be, at 夏至", old("30a")
 )
-OUTER_LOSS = CONSTANTS.add("外道日損", 2, FEN, "what that limit loses each day from 夏至", old("30a"))
-OUTER_LEAST = CONSTANTS.add("末準", 60, FEN, "what it comes down to", old("30a"))
+OUTER_LOSS = CONSTANTS.add("外道日損", 2, FEN, "what 外道初準 loses each day from 夏至", old("30a"))
+OUTER_LEAST = CONSTANTS.add("末準", 60, FEN, "the narrowest limit for a moon outside", old("30a"))
 OUTER_NOON = CONSTANTS.add(
-    "外道午正前後", 7, KE, "the time from noon within which it holds whole", old("30a")
+    "外道午正前後", 7, KE, "the time from noon within which the limit holds whole", old("30a")
 )
-OUTER_PER_MARK = CONSTANTS.add("外道刻準法", 18, FEN, "what it loses in each further 刻", old("30a"))
+OUTER_PER_MARK = CONSTANTS.add("外道刻準法", 18, FEN, "what the limit loses in each further 刻", old("30a"))
 INNER_LIMIT = CONSTANTS.add(
-    "內道初準", 1373, FEN, "inside, the eclipse may fail this far, at 夏至", old("30b")
+    "內道初準", 1373, FEN, "from how far a moon inside may miss the sun, at 夏至", old("30b")
 )
 INNER_GAIN = CONSTANTS.add(
-    "內道日益", Fraction(3, 2), FEN, "what that limit gains each day from 夏至", old("30b")
+    "內道日益", Fraction(3, 2), FEN, "what 內道初準 gains each day from 夏至", old("30b")
 )
 INNER_NOON = CONSTANTS.add(
-    "內道午正前後", 18, KE, "the time from noon within which it holds, at 夏至", old("30b")
+    "內道午正前後", 18, KE, "the time from noon within which the moon may miss, at 夏至", old("30b")
 )
-INNER_PER_MARK = CONSTANTS.add("內道刻準法", 10, FEN, "the gain that takes a 刻 from that time", old("30b"))
+INNER_PER_MARK = CONSTANTS.add(
+    "內道刻準法", 10, FEN, "the gain in distance that costs a 刻 of time", old("30b")
+)
 
 EMENDATIONS = (
     Emendation(
@@ -94,7 +96,7 @@ class InsideTest(Result, step=TEST_INSIDE):
     days: int = quantity("去夏至日", FIGURE, "days before or after 夏至")
     from_noon: Exact = quantity("去午正", KE, "time before or after noon")
     limit: Exact | None = quantity("變準", FEN, "the distance from which the eclipse may fail")
-    time_limit: Exact | None = quantity("時準", KE, "the time from noon within which it may")
+    time_limit: Exact | None = quantity("時準", KE, "the time from noon within which the eclipse may fail")
     changed: Exact | None = quantity(
         "變交分", FEN, "how far outside the moon's whole correction would put it", FIND_TRUE_ENTRY
     )

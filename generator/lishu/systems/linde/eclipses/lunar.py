@@ -3,9 +3,9 @@
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.core.units import TEXT, YES_NO, decimal_unit
+from lishu.core.units import TEXT, YES_NO
 from lishu.systems.linde.daylight.clepsydra import MARK, dawn
-from lishu.systems.linde.eclipses.course import KE, PER_PART, SIZE, WHOLE_DISC
+from lishu.systems.linde.eclipses.course import FIFTEENTHS, KE, PER_PART, SIZE, WHOLE_DISC
 from lishu.systems.linde.months.hours import HOUR
 from lishu.systems.linde.moon.nodes import AFTER_LIMIT, NodeDistance
 from lishu.systems.linde.sun.inequality import true_term_at
@@ -44,8 +44,8 @@ class LunarTime(Result, step=FIND_TIME):
 class LunarSize(Result, step=FIND_SIZE):
     season: str = quantity("時", TEXT, "the season, by the true terms")
     allowance: int = quantity("所去分", FEN, "the distance within which the eclipse is total")
-    parts: Exact = quantity("蝕分", decimal_unit("fifteenths", 2), "the size")
-    spelt: Exact = quantity("大分", SIZE, "the same, as the treatise names it")
+    parts: Exact = quantity("蝕分", FIFTEENTHS, "the size of the eclipse")
+    spelt: Exact = quantity("大分", SIZE, "the size, as the treatise names it")
 
 
 @works(FIND_TIME)

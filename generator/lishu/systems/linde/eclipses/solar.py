@@ -4,8 +4,8 @@ from lishu.core.books import JIU_TANGSHU
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.core.units import TEXT, decimal_unit
-from lishu.systems.linde.eclipses.course import PER_PART, SIZE, WHOLE_DISC
+from lishu.core.units import TEXT
+from lishu.systems.linde.eclipses.course import FIFTEENTHS, PER_PART, SIZE, WHOLE_DISC
 from lishu.systems.linde.eclipses.limits import marks_from_noon
 from lishu.systems.linde.interpolation import size
 from lishu.systems.linde.months.hours import HOUR
@@ -21,7 +21,7 @@ OUTER_OFFSET = CONSTANTS.add(
     "外道蝕差", 522, FEN, "outside, what is added to the distance in summer", old("32b")
 )
 DAILY_OFFSET = CONSTANTS.add(
-    "蝕差日損益", 6, FEN, "the daily change of either in the other half year", old("32a")
+    "蝕差日損益", 6, FEN, "the daily change of 蝕差 in the other half year", old("32a")
 )
 
 QUADRANTS = "艮巽坤乾"  # the quarters of the day, from midnight
@@ -68,9 +68,9 @@ FIND_SIZE = Step("求日蝕分", "The size of a solar eclipse", old("32a"), "ecl
 class SolarTime(Result, step=FIND_TIME):
     term: int = quantity("入定氣", TERM_NAME, "the true term")
     quadrant: str = quantity("艮巽坤乾", TEXT, "the quarter of the day, counted from midnight")
-    rate: Exact = quantity("差率", FEN, "the time from the nearer end of that quarter")
+    rate: Exact = quantity("差率", FEN, "the time from the nearer end of the quarter of the day")
     rough: Exact = quantity("差", FEN, "the correction, by the distance from the node")
-    shift: Exact = quantity("定差", SIGNED_FEN, "the same with the season's part, and its sign")
+    shift: Exact = quantity("定差", SIGNED_FEN, "the correction to the time, with the season's part")
     time: Exact = quantity("蝕定大小餘", IN_CYCLE, "greatest phase")
     hour: Exact = quantity("日蝕所在辰", HOUR, "its time of day, which is also the sun's bearing")
 
@@ -80,8 +80,8 @@ class SolarSize(Result, step=FIND_SIZE):
     adjustment: Exact = quantity("加減時", SIGNED_FEN, "the further allowances for the season and the hour")
     uneclipsed: Exact = quantity("不蝕分", FEN, "how far the moon is from covering the whole sun")
     divisor: Exact = quantity("定法", FEN, "the distance that uncovers one part")
-    parts: Exact = quantity("蝕分", decimal_unit("fifteenths", 2), "the size")
-    spelt: Exact = quantity("大分", SIZE, "the same, as the treatise names it")
+    parts: Exact = quantity("蝕分", FIFTEENTHS, "the size of the eclipse")
+    spelt: Exact = quantity("大分", SIZE, "the size, as the treatise names it")
 
 
 def _terms_from_equinox(place: int) -> int:

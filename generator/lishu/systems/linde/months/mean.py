@@ -18,7 +18,9 @@ CONSTANTS = Constants()
 TERM = CONSTANTS.add("次氣", COUNT.term, SPAN, "from one mean term to the next", old("1b"))
 QUARTER = CONSTANTS.add("弦", COUNT.quarter, SPAN, "from one mean phase to the next", new("2b"))
 LONGEST_MONTH = CONSTANTS.add("盈朔實", 39933, FEN, "the most from one true new moon to the next", old("2b"))
-SHORTEST_MONTH = CONSTANTS.add("朒朔實", 39220, FEN, "the least", old("2b"))
+SHORTEST_MONTH = CONSTANTS.add(
+    "朒朔實", 39220, FEN, "the least from one true new moon to the next", old("2b")
+)
 
 EMENDATIONS = (
     Emendation(
@@ -58,7 +60,7 @@ class FirstMoon(Result, step=FIND_FIRST_MOON):
     lunation: int = quantity("積月", FIGURE, "mean months since the epoch")
     age: Exact = quantity("閏餘", SPAN, "the age of the mean moon at the solstice")
     time: Exact = quantity("天正恆朔", IN_CYCLE, "the mean new moon before the solstice")
-    midnight: Exact = quantity("總實", FEN, "time from the epoch to the midnight that opens its day")
+    midnight: Exact = quantity("總實", FEN, "from the epoch to the midnight before 天正恆朔")
 
 
 @works(FIND_SOLSTICE)

@@ -12,7 +12,9 @@ from lishu.systems.linde.units import DAY, FEN, FIGURE, SPAN, new, old, rounded,
 CONSTANTS = Constants()
 _PARTS = CONSTANTS.add("曆變周", 443077, FIGURE, "the anomalistic month, in twelfths of a 分", old("12a"))
 _TWELFTHS = CONSTANTS.add("變奇率", 12, FIGURE, "the 奇 in a 分", old("12a"))
-ANOMALY = CONSTANTS.add("曆變日", Fraction(_PARTS, _TWELFTHS), SPAN, "the same, in days", old("12a"))
+ANOMALY = CONSTANTS.add(
+    "曆變日", Fraction(_PARTS, _TWELFTHS), SPAN, "the anomalistic month, from perigee to perigee", old("12a")
+)
 MOON_DEGREE = CONSTANTS.add(
     "月程法", 67, FIGURE, "the parts of a degree in the moon's daily motion", new("4a")
 )
@@ -79,18 +81,18 @@ GAIN = sided("增", "減")
 
 
 class QuickLead(Result, step=FIND_QUICK_LEAD):
-    total: Exact = quantity("遲速積", LEAD, "the table's value as that day opens")
-    rate: Exact = quantity("增減率", GAIN, "its change in a day")
+    total: Exact = quantity("遲速積", LEAD, "the moon's lead or lag as the table's day opens")
+    rate: Exact = quantity("增減率", GAIN, "the change of 遲速積 in a day")
     lead: int = quantity("遲速定數", LEAD, "the moon's correction: 速 is taken away, 遲 added")
 
 
 class FullLead(Result, step=FIND_LEAD):
-    total: Exact = quantity("遲速積", LEAD, "the table's value as that day opens")
+    total: Exact = quantity("遲速積", LEAD, "the moon's lead or lag as the table's day opens")
     least_rate: Exact = quantity("通率", FEN, "the rate at the day's slower end")
     difference: Exact = quantity("率差", FEN, "the change of rate in a day")
     change: Exact = quantity("經辰變率", FEN, "the change since the day opened")
-    moved_to: Exact = quantity("轉餘", FEN, "the time of day, moved by half that change")
-    settled: Exact = quantity("定率", FEN, "the change, corrected by the rate at that time")
+    moved_to: Exact = quantity("轉餘", FEN, "the time of day, moved by half of 經辰變率")
+    settled: Exact = quantity("定率", FEN, "經辰變率, corrected by the rate at 轉餘")
     lead: int = quantity("遲速定數", LEAD, "the moon's correction: 速 is taken away, 遲 added")
 
 

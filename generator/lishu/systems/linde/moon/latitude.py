@@ -49,9 +49,9 @@ TENTHS = decimal_unit("tenths of a 度", 2)
 
 class Latitude(Result, step=FIND_DISTANCE):
     inside: bool = quantity("表裏", SIDE, "the moon's side of the ecliptic", FIND_SIDE)
-    entry: Exact = quantity("入交日", SPAN, "time since it crossed", FIND_SIDE)
-    total: Exact = quantity("差積", TENTHS, "the table's value as that day opens")
-    rate: Exact = quantity("交定率", TENTHS, "the mean daily change since then")
+    entry: Exact = quantity("入交日", SPAN, "time since the moon crossed the ecliptic", FIND_SIDE)
+    total: Exact = quantity("差積", TENTHS, "the moon's distance as the table's day opens")
+    rate: Exact = quantity("交定率", TENTHS, "the mean daily change since the day opened")
     degrees: Exact = quantity("去日道度", DU, "the moon's distance from the ecliptic")
     grazing: bool = quantity("沾黃道", YES_NO, "whether it is near enough to eclipse, or to cover a planet")
 
@@ -63,8 +63,8 @@ class Latitude(Result, step=FIND_DISTANCE):
 class Crossing(Result, step=FIND_CROSSING):
     moment: Fraction = quantity("交日", MOMENT, "when the moon crosses the ecliptic")
     inside: bool = quantity("入表裏", SIDE, "the side to which it goes")
-    arc: Exact = quantity("定交所在", IN_LODGE, "where it crosses")
-    farthest: Exact = quantity("表裏極所在", IN_LODGE, "where it will be farthest from the ecliptic")
+    arc: Exact = quantity("定交所在", IN_LODGE, "where the moon crosses the ecliptic")
+    farthest: Exact = quantity("表裏極所在", IN_LODGE, "where the moon will be farthest from the ecliptic")
 
 
 @cache

@@ -54,15 +54,19 @@ class NodeDistance(Result, step=TEST_LIMIT):
     mean: Exact = quantity(
         "汎交分", FEN, "time since the moon went south, at the mean phase", FIND_MEAN_ENTRY
     )
-    usual: Exact = quantity("常交分", FEN, "with the sun's correction", FIND_USUAL_ENTRY)
+    usual: Exact = quantity("常交分", FEN, "汎交分, with the sun's correction", FIND_USUAL_ENTRY)
     part: Exact = quantity("限數", LEAD, "the share of the moon's correction that counts", FIND_TRUE_ENTRY)
-    true: Exact = quantity("定交分", FEN, "with that share", FIND_TRUE_ENTRY)
+    true: Exact = quantity("定交分", FEN, "常交分, with the moon's share", FIND_TRUE_ENTRY)
     inside: bool = quantity("表裏", SIDE, "the moon's side of the ecliptic")
     after: bool = quantity(
         "交前後", Unit("", lambda after: "交後" if after else "交前"), "after or before the node"
     )
     distance: Exact = quantity("去交分", FEN, "the moon's time from the nearer node")
-    hours: Exact = quantity("去交時", decimal_unit("辰", 2), "the same in double-hours")
+    hours: Exact = quantity(
+        "去交時",
+        decimal_unit("辰", 2, part="twelfths of a day"),
+        "the moon's time from the node, in double-hours",
+    )
     within: bool = quantity("入蝕限", YES_NO, "whether that is within the limits")
 
 

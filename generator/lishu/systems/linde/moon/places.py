@@ -63,7 +63,7 @@ FIND_MIDNIGHT_MOON = Step(
     "求朔弦望之定日夜半月所在度", "The moon at midnight, dawn and dusk", old("20b"), "places#moon"
 )
 
-IN_67THS = decimal_unit("程分", 2)
+IN_67THS = decimal_unit("程分", 2, part="67ths of a degree")
 
 
 class Motion(Result, step=FIND_MOTION):

@@ -12,7 +12,7 @@ from lishu.systems.linde.planets.schedule import From, Schedule
 from lishu.systems.linde.sun.inequality import TERM_NAME, TERM_SHIFT, solar_day
 from lishu.systems.linde.sun.lodges import IN_LODGE
 from lishu.systems.linde.sun.places import sun_at
-from lishu.systems.linde.units import DAY, DU, FEN, HALF_DAY, bureau, moment_of, new, old
+from lishu.systems.linde.units import DAY, DU, FEN, HALF_DAY, OF_DAY, bureau, moment_of, new, old
 
 CONSTANTS = Constants()
 
@@ -39,7 +39,11 @@ def _declare(
     return (
         CONSTANTS.add(f"{name}總率", exact(period), FEN, "its synodic period", new(leaf)),
         CONSTANTS.add(
-            f"{name}伏分", exact(first), decimal_unit("分", 3), "from conjunction to sight", new(leaf)
+            f"{name}伏分",
+            exact(first),
+            decimal_unit("分", 3, part=OF_DAY),
+            "from conjunction to sight",
+            new(leaf),
         ),
         CONSTANTS.add(
             f"{name}初見去日", elongation, DU, "its distance from the sun when first seen", new("23a")
@@ -163,11 +167,11 @@ class Appearance(Result, step=FIND_TRUE):
     correction: Exact = quantity(
         "加減日", decimal_unit("days", 2, signed=True), "the planet's correction for that season", FIND_USUAL
     )
-    usual: Fraction = quantity("常見", MOMENT, "the appearance with that correction", FIND_USUAL)
+    usual: Fraction = quantity("常見", MOMENT, "the appearance, corrected for the season", FIND_USUAL)
     solar_shift: Exact = quantity("消息定數", TERM_SHIFT, "the correction for the sun's uneven pace")
     true: Fraction = quantity("定見", MOMENT, "the true appearance")
     sun: Exact = quantity("日所在", IN_LODGE, "the sun at that moment", FIND_PLACE)
-    arc: Exact = quantity("星見所在", IN_LODGE, "the planet at that moment", FIND_PLACE)
+    arc: Exact = quantity("星見所在", IN_LODGE, "the planet as it appears", FIND_PLACE)
     time: Exact
 
 

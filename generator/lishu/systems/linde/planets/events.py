@@ -20,7 +20,7 @@ CONSTANTS = Constants()
 NEAREST = CONSTANTS.add(
     "伴星近限", 18, DU, "a planet that helps Mercury show is beyond this from the sun", new("21b")
 )
-FARTHEST = CONSTANTS.add("伴星遠限", 36, DU, "and within this", new("21b"))
+FARTHEST = CONSTANTS.add("伴星遠限", 36, DU, "such a planet is within this from the sun", new("21b"))
 
 TEST_MERCURY = Step("應見不見", "When Mercury fails to appear", new("21b"), "planets#unseen")
 

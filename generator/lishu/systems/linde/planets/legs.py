@@ -8,7 +8,7 @@ from lishu.core.units import decimal_unit
 from lishu.systems.linde.interpolation import summed
 from lishu.systems.linde.planets.appearance import Appearance
 from lishu.systems.linde.sun.lodges import IN_LODGE
-from lishu.systems.linde.units import DAY, FIGURE, HALF_DAY, day_of, midnight_of, old, rounded
+from lishu.systems.linde.units import DAY, FIGURE, HALF_DAY, OF_CIRCLE, day_of, midnight_of, old, rounded
 
 EMENDATIONS = (
     Emendation(
@@ -26,7 +26,7 @@ FIND_FIRST_MIDNIGHT = Step("求初見日後夜半星所在", "The first midnight
 FIND_NEXT_MIDNIGHT = Step("轉求次日夜半星行所至", "Each later midnight", old("40a"), "planets#motion")
 FIND_MOTION = Step("求平行度及分", "A planet's daily motion", old("40b"), "planets#motion")
 
-PARTS = decimal_unit("670ths", 2, signed=True)
+PARTS = decimal_unit("分", 2, signed=True, part="670ths of a degree")
 
 
 class Leg(Result, step=FIND_MOTION):
@@ -35,10 +35,12 @@ class Leg(Result, step=FIND_MOTION):
     name: str
     jdn: int = quantity("初日", DATE, "the day at whose opening midnight it begins", FIND_NEXT_MIDNIGHT)
     arc: Exact = quantity("夜半所在", IN_LODGE, "the planet at that midnight", FIND_NEXT_MIDNIGHT)
-    days: int = quantity("日率", FIGURE, "its days")
-    degrees: Exact = quantity("度率", decimal_unit("度", 2, signed=True), "its degrees")
+    days: int = quantity("日率", FIGURE, "the days of the phase")
+    degrees: Exact = quantity(
+        "度率", decimal_unit("度", 2, signed=True, part=OF_CIRCLE), "the degrees of the phase"
+    )
     daily_change: Exact = quantity("日差", PARTS, "the change of the motion from day to day")
-    first_motion: Exact = quantity("初日行分", PARTS, "the motion on its first day")
+    first_motion: Exact = quantity("初日行分", PARTS, "the motion on the phase's first day")
 
     @property
     def last_motion(self) -> Exact:

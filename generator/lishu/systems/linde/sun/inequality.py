@@ -13,7 +13,7 @@ from lishu.systems.linde.units import DAY, FIGURE, IN_CYCLE, QUARTER_DAY, SIGNED
 CONSTANTS = Constants()
 FAST_TERM = CONSTANTS.add("進綱", 16, FIGURE, "measures a term from 秋分 to 春分", old("9a"))
 SLOW_TERM = CONSTANTS.add("退紀", 17, FIGURE, "measures a term from 春分 to 秋分", old("9a"))
-TERM_SCALE = CONSTANTS.add("汎差", 11, FIGURE, "turns either measure into double-hours", old("9a"))
+TERM_SCALE = CONSTANTS.add("汎差", 11, FIGURE, "turns 進綱 or 退紀 into double-hours", old("9a"))
 HOURS = CONSTANTS.add("總辰", 12, FIGURE, "the double-hours of a day", old("9a"))
 
 
@@ -79,8 +79,12 @@ class SolarDay(Result, step=FIND_PACE):
     term: int = quantity("入定氣", TERM_NAME, "the true term that begins on or before this day")
     days: int = quantity("入氣日算", FIGURE, "days since the term's first")
     pace: Exact = quantity("躔差率", PACE, "what the sun goes more, or less, than a degree this day")
-    term_shift: Exact = quantity("消息數", TERM_SHIFT, "息 if the sun is ahead of its mean place")
-    phase_shift: Exact = quantity("盈朒積", PHASE_SHIFT, "the same, as the moon's time", FIND_DAILY_SHIFT)
+    term_shift: Exact = quantity(
+        "消息數", TERM_SHIFT, "how far the sun is ahead of its mean place (息), or behind"
+    )
+    phase_shift: Exact = quantity(
+        "盈朒積", PHASE_SHIFT, "the moon's time to cover the sun's lead (盈) or lag (朒)", FIND_DAILY_SHIFT
+    )
 
 
 class QuickShift(Result, step=FIND_QUICK_SHIFT):
@@ -92,9 +96,14 @@ class QuickShift(Result, step=FIND_QUICK_SHIFT):
 
 class FullShift(Result, step=FIND_SHIFT):
     term: int = quantity("入定氣", TERM_NAME, "the true term in which the mean phase falls")
-    hours: int = quantity("辰總", decimal_unit("辰", 0), "double-hours since the true term", COUNT_HOURS)
+    hours: int = quantity(
+        "辰總",
+        decimal_unit("辰", 0, part="twelfths of a day"),
+        "double-hours since the true term",
+        COUNT_HOURS,
+    )
     first_rate: Fraction = quantity("初率", PHASE_RATE, "the daily rate as the term opens")
-    last_rate: Fraction = quantity("末率", PHASE_RATE, "the daily rate as it closes")
+    last_rate: Fraction = quantity("末率", PHASE_RATE, "the daily rate as the term closes")
     daily_change: Fraction = quantity("別差", SIGNED_FEN, "the change of rate in a day")
     gained: Exact = quantity("總數", PHASE_RATE, "the change since the term opened")
     shift: int = quantity("盈朒定積", PHASE_SHIFT, "the sun's correction: 盈 is added, 朒 taken away")

@@ -13,13 +13,13 @@ from lishu.core.exact import Exact, Fraction, decimal
 from lishu.core.procedure import Step, works
 from lishu.core.sky import Place
 from lishu.core.units import Unit
-from lishu.systems.linde.units import DAY, DU, FEN, YEAR, new, old
+from lishu.systems.linde.units import DAY, DU, FEN, OF_CIRCLE, YEAR, new, old
 
 CONSTANTS = Constants()
 CIRCLE = CONSTANTS.add(
     "周天", Fraction(YEAR, DAY), DU, "the circle: a degree for each day of the year", new("9a")
 )
-ODD_PART = CONSTANTS.add("宿分", YEAR % DAY, FEN, "its odd part, which belongs to 斗", new("6b"))
+ODD_PART = CONSTANTS.add("宿分", YEAR % DAY, FEN, "the circle's odd part, which belongs to 斗", new("6b"))
 SOLSTICE = CONSTANTS.add("冬至日躔", 12, DU, "how far into 斗 the winter solstice lies", old("18b"))
 
 EMENDATIONS = (
@@ -88,8 +88,8 @@ class Ring:
 EQUATOR = Ring([each.equator for each in WIDTHS])
 ECLIPTIC = Ring([each.ecliptic for each in WIDTHS])
 
-IN_LODGE = Unit("度", lambda arc: ECLIPTIC.spell(arc + SOLSTICE))
-ON_EQUATOR = Unit("度", EQUATOR.spell)
+IN_LODGE = Unit("度", lambda arc: ECLIPTIC.spell(arc + SOLSTICE), part=OF_CIRCLE)
+ON_EQUATOR = Unit("度", EQUATOR.spell, part=OF_CIRCLE)
 MODERN_DEGREES = 360 * DAY / YEAR  # in one 度
 _CIRCLE = float(CIRCLE)
 _STARTS = [float(start) for start in ECLIPTIC.starts]

@@ -20,7 +20,7 @@ FIND_PHASE_SUN = Step("求朔弦望定日夜辰所加日度", "The sun at a time
 class TermSun(Result, step=FIND_TERM_SUN):
     at_term: Exact = quantity("加時日度", IN_LODGE, "the sun at the moment of the true term")
     pace: Exact = quantity("初日躔差率", PACE, "what it goes more, or less, than a degree that day")
-    since_midnight: Exact = quantity("夜半後分", FEN, "its motion since midnight")
+    since_midnight: Exact = quantity("夜半後分", FEN, "the sun's motion since midnight")
     midnight: Exact = quantity("夜半日度", IN_LODGE, "the sun at that midnight")
 
 

@@ -31,7 +31,7 @@ QUADRANT = _add("一象度", exact("91.31"), DEGREES, "from solstice to equinox"
 DIVISOR = _add("消息法", 10689, NUMBER, "divides the square of the sun's place", SONGSHI.at(75, "1a"))
 TWILIGHT = _add("昏明刻分", 975, PARTS, "twilight, two and a half 刻", SONGSHI.at(75, "1b"))
 GREATEST = _add("消息極數", 1950, PARTS, "the 消息 at an equinox", SONGSHI.at(75, "3a"))
-SECOND_DIVISOR = _add("消息副法", 8650, NUMBER, "divides its second term", SONGSHI.at(75, "3a"))
+SECOND_DIVISOR = _add("消息副法", 8650, NUMBER, "divides the second term of 消息", SONGSHI.at(75, "3a"))
 POLAR_RATE = _add(
     "去極率", Fraction(4, 325), FIGURE, "4 ÷ 325: turns 消息 into degrees", SONGSHI.at(75, "3b")
 )

@@ -32,8 +32,8 @@ FIND_STARS = Step("求昏曉及五更中星", "The stars due south", SONGSHI.at(
 class Night(Result, step=FIND_ARCS):
     dusk: Fraction
     to_midnight: Fraction = quantity("距子度", DEGREES, "the sky's turning from dusk to midnight")
-    from_noon: Fraction = quantity("距中度", DEGREES, "its turning from noon to dusk")
-    watch_arc: Fraction = quantity("每更差度", DEGREES, "its turning in one watch")
+    from_noon: Fraction = quantity("距中度", DEGREES, "the sky's turning from noon to dusk")
+    watch_arc: Fraction = quantity("每更差度", DEGREES, "the sky's turning in one watch")
     point: Fraction = quantity("點差刻", KE, "a point, the fifth of a watch", FIND_WATCHES)
     watch: Fraction = quantity("更差刻", KE, "a watch", FIND_WATCHES)
     sun: Position = quantity("昏後夜半赤道日度", POSITION, "the sun at the next midnight", FIND_SUMMER_PLACE)

@@ -60,17 +60,17 @@ class Shadow(Result, step=FIND_SHADOW):
 
 class LocalShadow(Result, step=FIND_LOCAL_SHADOW):
     offset: int = quantity(
-        "距差日", DAYS, "when its shadow equals the capital's at the solstice", FIND_OFFSET
+        "距差日", DAYS, "days until the place's shadow is the capital's at the solstice", FIND_OFFSET
     )
     days: Exact = quantity("二至前後日數", DAYS, "from that solstice")
     length: Fraction = quantity("其地中晷", CHI, "its noon shadow; − falls to the south")
 
 
 class LocalNight(Result, step=FIND_LOCAL_NIGHT):
-    difference: Exact = quantity("二至差刻", KE, "its longest night less its shortest")
-    amount: Fraction = quantity("其地消息定數", PARTS, "the capital's 消息, scaled to it")
-    night: Fraction = quantity("夜刻", KE, "its night")
-    day: Fraction = quantity("晝刻", KE, "its day")
+    difference: Exact = quantity("二至差刻", KE, "the place's longest night less its shortest")
+    amount: Fraction = quantity("其地消息定數", PARTS, "the capital's 消息, scaled to the place")
+    night: Fraction = quantity("夜刻", KE, "the place's night")
+    day: Fraction = quantity("晝刻", KE, "the place's day")
 
 
 @works(FIND_SHADOW)

@@ -15,7 +15,7 @@ from lishu.systems.mingtian.eclipses.contacts import Contacts, contacts
 from lishu.systems.mingtian.eclipses.nodes import Approach, approach
 from lishu.systems.mingtian.months.hours import KE_PARTS, VIGIL
 from lishu.systems.mingtian.months.phases import TruePhase
-from lishu.systems.mingtian.units import DATE, DAY_PARTS, FEN, PARTS, cut, remainder
+from lishu.systems.mingtian.units import DATE, DAY_PARTS, PARTS, TENTHS, cut, remainder
 
 EMENDATIONS = (
     Emendation(
@@ -57,7 +57,7 @@ class AtHorizon(Result, step=FIND_HORIZON):
     moment: Fraction = quantity("日出入", DATE, "the sunrise or sunset that falls within the eclipse")
     rises: bool = quantity("帶食出", YES_NO, "the eclipsed body is rising")
     span: Fraction = quantity("帶食差", PARTS, "from the nearer contact")
-    magnitude: Fraction = quantity("所見之分", FEN, "tenths of the diameter then covered")
+    magnitude: Fraction = quantity("所見之分", TENTHS, "tenths of the diameter then covered")
 
 
 class Course(NamedTuple):

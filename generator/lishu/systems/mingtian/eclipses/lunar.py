@@ -7,12 +7,12 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER
 from lishu.systems.mingtian.eclipses.nodes import Approach
 from lishu.systems.mingtian.eclipses.solar import FIND_MAGNITUDE, FIND_TRUE_DISTANCE
-from lishu.systems.mingtian.units import FEN, PARTS, cut, subtract_and_multiply
+from lishu.systems.mingtian.units import FEN, PARTS, TENTHS, cut, subtract_and_multiply
 
 CONSTANTS = Constants()
 _add = CONSTANTS.add
 LIMIT = _add("月食限", 1338, FEN, "the widest distance at which the moon is eclipsed", SONGSHI.at(75, "17b"))
-TOTAL_LIMIT = _add("既限", LIMIT // 3, FEN, "a third of it: the limit of totality", SONGSHI.at(75, "21a"))
+TOTAL_LIMIT = _add("既限", LIMIT // 3, FEN, "a third of 月食限: the limit of totality", SONGSHI.at(75, "21a"))
 FULL_DEPTH = _add("月食分法", 892, FEN, "the depth of a total eclipse", SONGSHI.at(75, "21a"))
 DESCENDING_LONGEST = _add(
     "交初汎用極數", 3900, PARTS, "the longest half duration at 交初", SONGSHI.at(75, "21a")
@@ -23,7 +23,9 @@ ASCENDING_LONGEST = _add(
 DESCENDING_DIVISOR = _add(
     "交初汎用法", 459, NUMBER, "divides the distance squared, at 交初", SONGSHI.at(75, "21a")
 )
-ASCENDING_DIVISOR = _add("交中汎用法", 540, NUMBER, "the same at 交中", SONGSHI.at(75, "21a"))
+ASCENDING_DIVISOR = _add(
+    "交中汎用法", 540, NUMBER, "divides the distance squared, at 交中", SONGSHI.at(75, "21a")
+)
 TOTALITY_DIVISOR = _add("既內法", 170, NUMBER, "divides the parabola of totality", SONGSHI.at(75, "23a"))
 
 FIND_DURATION = Step(
@@ -34,7 +36,7 @@ FIND_TOTALITY = Step("求月食既內外刻分", "Totality", SONGSHI.at(75, "22b
 
 class LunarDepth(Result, step=FIND_MAGNITUDE):
     distance: int = quantity("去交定分", FEN, "the distance, which needs no correction", FIND_TRUE_DISTANCE)
-    magnitude: Fraction = quantity("食分", FEN, "tenths of the diameter, ten at most")
+    magnitude: Fraction = quantity("食分", TENTHS, "tenths of the diameter, ten at most")
     plain_duration: int = quantity("汎用刻分", PARTS, "half the duration, at mean speed", FIND_DURATION)
 
 

@@ -28,9 +28,15 @@ CONSTANTS = Constants()
 _add = CONSTANTS.add
 _add("交度母", DEGREE_PARTS, NUMBER, "the parts of one degree", SONGSHI.at(75, "17a"))
 MONTHLY_RETREAT = _add(
-    "朔差", 9901159, NUMBER, "the node's monthly retreat, in those parts", SONGSHI.at(75, "17a")
+    "朔差", 9901159, NUMBER, "the node's monthly retreat, in parts of 交度母", SONGSHI.at(75, "17a")
 )
-_add("望差", Fraction(MONTHLY_RETREAT, 2 * DEGREE_PARTS), DEGREES, "half of it", SONGSHI.at(75, "17a"))
+_add(
+    "望差",
+    Fraction(MONTHLY_RETREAT, 2 * DEGREE_PARTS),
+    DEGREES,
+    "the node's retreat in half a month",
+    SONGSHI.at(75, "17a"),
+)
 HALF_CIRCLE = _add("半周天", CIRCLE / 2, DEGREES, "from one node to the other", SONGSHI.at(75, "17b"))
 MEAN_SPEED = _add("月平行分", 1337, FEN, "the moon's mean daily motion, rounded", SONGSHI.at(75, "18a"))
 
@@ -48,7 +54,7 @@ FIND_DISTANCE = Step(
 
 class Nodes(Result, step=FIND_NODE):
     descending: Fraction = quantity("交初度", DEGREES, "where the moon crosses southward, from the solstice")
-    ascending: Fraction = quantity("交中度", DEGREES, "where it crosses northward")
+    ascending: Fraction = quantity("交中度", DEGREES, "where the moon crosses northward")
 
 
 class Greatest(Result, step=FIND_GREATEST):
@@ -69,7 +75,7 @@ class Approach(Result, step=FIND_DISTANCE):
     sun: Fraction = quantity("加時定日", DEGREES, "the sun, from the solstice", FIND_PLACES)
     moon: Fraction = quantity("加時定月", DEGREES, "the moon, from the solstice", FIND_PLACES)
     node: str = quantity("所近之交", TEXT, "the nearer node")
-    distance: int = quantity("去交分", FEN, "from that node, in hundredths of a degree")
+    distance: int = quantity("去交分", FEN, "the moon's distance from the nearer node")
     side: str = quantity("陰陽曆", TEXT, "north (陰) or south (陽) of the ecliptic")
 
     @property

@@ -14,6 +14,7 @@ from lishu.systems.mingtian.units import (
     FIGURE,
     PARTS,
     SIGNED_FEN,
+    TENTHS,
     cut,
     fold,
     limb_name,
@@ -69,8 +70,12 @@ class Parallax(Result, step=FIND_PARALLAX):
     argument: Fraction = quantity("初末限", DEGREES, "distance from its solstice, doubled in winter")
     east_west_plain: int = quantity("東西食差汎數", FEN, "the correction for six in the morning or evening")
     north_south_plain: int = quantity("南北食差汎數", FEN, "the correction for noon")
-    north_south: int = quantity("南北食差定數", SIGNED_FEN, "for this hour; + moves the moon north")
-    east_west: int = quantity("東西食差定數", SIGNED_FEN, "for this hour; + moves the moon north")
+    north_south: int = quantity(
+        "南北食差定數", SIGNED_FEN, "the north–south correction for this hour; + is northward"
+    )
+    east_west: int = quantity(
+        "東西食差定數", SIGNED_FEN, "the east–west correction for this hour; + is northward"
+    )
 
 
 class SolarDepth(Result, step=FIND_MAGNITUDE):
@@ -78,7 +83,7 @@ class SolarDepth(Result, step=FIND_MAGNITUDE):
     distance: int = quantity("去交定分", FEN, "the corrected distance, on the north side", FIND_TRUE_DISTANCE)
     side: str = quantity("陰陽曆食", TEXT, "the moon passes north (陰) or south (陽) of the sun's centre")
     depth: int = quantity("陰陽曆食分", FEN, "how far inside the nearer limit")
-    magnitude: Fraction = quantity("食分", FEN, "tenths of the diameter")
+    magnitude: Fraction = quantity("食分", TENTHS, "tenths of the diameter")
     plain_duration: int = quantity("汎用刻分", PARTS, "half the duration, at mean speed", FIND_DURATION)
 
 

@@ -44,7 +44,11 @@ MO_DAY = _add(
     "沒日實", PART_SECONDS * TERM / 15, NUMBER, "a fifteenth of a term, in 秒", SONGSHI.at(74, "21a")
 )
 MO_DIVISOR = _add(
-    "沒日法", MO_DAY - PART_SECONDS * DAY_PARTS, NUMBER, "the same, less one day", SONGSHI.at(74, "21a")
+    "沒日法",
+    MO_DAY - PART_SECONDS * DAY_PARTS,
+    NUMBER,
+    "a fifteenth of a term less one day, in 秒",
+    SONGSHI.at(74, "21a"),
 )
 
 YEAR_DAYS = in_days(YEAR)
@@ -95,7 +99,7 @@ FIND_MIE = Step("求滅日", "The 滅 days", SONGSHI.at(74, "21a"), "months#mie"
 
 class Solstice(Result, step=FIND_SOLSTICE):
     years: int = quantity("積年", YEARS, "years since the epoch")
-    total: Exact = quantity("氣積分", PARTS, "the same span in parts of a day")
+    total: Exact = quantity("氣積分", PARTS, "time since the epoch, in parts of a day")
     date: Fraction = quantity("冬至大小餘", DATE, "its day in the cycle of sixty, and its parts")
     moment: Fraction = quantity("天正冬至", MOMENT, "the solstice")
 

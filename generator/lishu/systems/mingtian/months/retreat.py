@@ -20,7 +20,7 @@ RETREAT = Step(
 class Retreat(Result, step=RETREAT):
     phase: TruePhase
     moment: Fraction = quantity("加時", MOMENT, "the true phase, by the clock", ADVANCE)
-    sunrise: Fraction = quantity("日出分", PARTS, "the 小餘 below which it belongs to the day before")
+    sunrise: Fraction = quantity("日出分", PARTS, "sunrise: an earlier phase belongs to the day before")
     eclipsed: bool | None = quantity(
         "日出前虧初", YES_NO, "an eclipse begins before sunrise, and draws it back"
     )

@@ -15,7 +15,7 @@ CONSTANTS.add("候策", mean.TERM / 3, SPAN, "a seventy-second of the year", SON
 HEXAGRAM = CONSTANTS.add(
     "卦策", Fraction(mean.YEAR, 60), SPAN, "a sixtieth of the year", SONGSHI.at(74, "21b")
 )
-CONSTANTS.add("土王策", HEXAGRAM / 2, SPAN, "half of that", SONGSHI.at(74, "21b"))
+CONSTANTS.add("土王策", HEXAGRAM / 2, SPAN, "half of 卦策", SONGSHI.at(74, "21b"))
 
 EMENDATIONS = (
     Emendation(

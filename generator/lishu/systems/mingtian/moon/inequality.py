@@ -21,18 +21,22 @@ from lishu.systems.mingtian.units import (
 CONSTANTS = Constants()
 _add = CONSTANTS.add
 DEGREE_PARTS = _add("轉度母", 81120000, NUMBER, "the parts of one degree", SONGSHI.at(75, "7a"))
-CYCLE_PARTS = _add("轉終分", 29882242251, NUMBER, "the cycle of speed, in those parts", SONGSHI.at(75, "7a"))
-MONTHLY_GAIN = _add("朔差", 2142887000, NUMBER, "a month's motion less that cycle", SONGSHI.at(75, "7a"))
+CYCLE_PARTS = _add(
+    "轉終分", 29882242251, NUMBER, "the cycle of speed, in parts of 轉度母", SONGSHI.at(75, "7a")
+)
+MONTHLY_GAIN = _add(
+    "朔差", 2142887000, NUMBER, "a month's motion less the cycle of speed", SONGSHI.at(75, "7a")
+)
 DAILY_PARTS = _add("轉法", 1084473000, NUMBER, "a day's mean motion", SONGSHI.at(75, "7a"))
 MONTHLY_PARTS = _add("會周", 32025129251, NUMBER, "a month's mean motion", SONGSHI.at(75, "7a"))
 CYCLE = _add(
     "轉終度", Fraction(CYCLE_PARTS, DEGREE_PARTS), DEGREES, "the cycle of speed", SONGSHI.at(75, "7a")
 )
 CYCLE_DAYS = _add(
-    "轉終日", Fraction(CYCLE_PARTS, DAILY_PARTS), DAYS, "the same in days", SONGSHI.at(75, "7b")
+    "轉終日", Fraction(CYCLE_PARTS, DAILY_PARTS), DAYS, "the cycle of speed, in days", SONGSHI.at(75, "7b")
 )
-HALF_CYCLE = _add("中度", CYCLE / 2, DEGREES, "half of it", SONGSHI.at(75, "7b"))
-QUADRANT = _add("象度", CYCLE / 4, DEGREES, "a quarter of it", SONGSHI.at(75, "7b"))
+HALF_CYCLE = _add("中度", CYCLE / 2, DEGREES, "half of the cycle of speed", SONGSHI.at(75, "7b"))
+QUADRANT = _add("象度", CYCLE / 4, DEGREES, "a quarter of the cycle of speed", SONGSHI.at(75, "7b"))
 MEAN_MOTION = _add(
     "月平行", Fraction(DAILY_PARTS, DEGREE_PARTS), DEGREES, "a day's mean motion", SONGSHI.at(75, "7b")
 )
@@ -76,8 +80,10 @@ class LunarInequality(Result, step=FIND_INEQUALITY):
     argument: Fraction = quantity("初末度", DEGREES, "distance from the slowest or the fastest point")
     product: Exact = quantity("積數", FIGURE, "the product of the parabola")
     degrees: Fraction = quantity("遲疾差度", SIGNED_DEGREES, "the true moon less the mean")
-    correction: int = quantity("遲疾定差", SIGNED_PARTS, "the time that the moon needs to make it good")
-    speed: Fraction = quantity("月行定分", FEN, "its daily motion, in hundredths of a degree", FIND_SPEED)
+    correction: int = quantity(
+        "遲疾定差", SIGNED_PARTS, "the time that the moon needs to make its inequality good"
+    )
+    speed: Fraction = quantity("月行定分", FEN, "the moon's daily motion", FIND_SPEED)
 
 
 @works(ENTER)

@@ -5,7 +5,8 @@ from itertools import pairwise
 from math import floor
 
 from lishu.core.books import SONGSHI
-from lishu.core.exact import Fraction
+from lishu.core.constants import Constants
+from lishu.core.exact import Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY
 from lishu.systems.mingtian.months import mean
@@ -13,8 +14,40 @@ from lishu.systems.mingtian.months.phases import true_phase
 from lishu.systems.mingtian.moon.inequality import CYCLE, MEAN_MOTION, anomaly_at, lunar_inequality
 from lishu.systems.mingtian.moon.stages import Stage, stage
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.sun.lodges import POSITION, Position, on_ecliptic
-from lishu.systems.mingtian.units import DEGREES, SIGNED_DEGREES, cut
+from lishu.systems.mingtian.sun.lodges import POSITION, Position, carried, on_ecliptic
+from lishu.systems.mingtian.units import DEGREES, SIGNED_DEGREES, cut, in_days
+
+CONSTANTS = Constants()
+_add = CONSTANTS.add
+# By the days of the month: the mean moon's motion in it, less the whole circle or the whole cycle.
+MEAN_GAINS = {
+    30: _add(
+        "大月平行加度",
+        exact("35.8061"),
+        DEGREES,
+        "the mean moon's gain in a long month",
+        SONGSHI.at(75, "14b"),
+    ),
+    29: _add(
+        "小月平行加度",
+        exact("22.43735"),
+        DEGREES,
+        "the mean moon's gain in a short month",
+        SONGSHI.at(75, "14b"),
+    ),
+}
+ANOMALY_GAINS = {
+    30: _add(
+        "大月入轉加度", exact("32.6917"), DEGREES, "the gain of 入轉度 in a long month", SONGSHI.at(75, "15b")
+    ),
+    29: _add(
+        "小月入轉加度",
+        exact("19.32295"),
+        DEGREES,
+        "the gain of 入轉度 in a short month",
+        SONGSHI.at(75, "15b"),
+    ),
+}
 
 FIND_MEAN = Step("求天正十一月定朔夜半平行", "The mean moon", SONGSHI.at(75, "14b"), "moon-path#mean")
 CARRY_MEAN = Step(
@@ -42,21 +75,73 @@ class MidnightMoon(Result, step=FIND_TRUE):
     position: Position = quantity("夜半月離宿次", POSITION, "its lodge on the ecliptic")
 
 
-@works(FIND_MEAN, CARRY_MEAN, FIND_PHASE_MEAN, FIND_ANOMALY, CARRY_ANOMALY, FIND_TRUE)
-def midnight_moon(lunation: int, quarter: int) -> MidnightMoon:
-    """The moon at the midnight before a phase. Quarter 4 is the next new moon.
+def _day(lunation: int, quarter: int = 0) -> int:
+    """定日: the day on which a true phase falls, whichever day the almanac enters it under."""
+    return floor(true_phase(lunation, quarter).moment)
 
-    At a mean new moon the mean moon is with the mean sun. The treatise starts so from the year's first, and
-    adds the motion of each long or short month, which gives the same as starting from each month's own.
-    """
-    new_moon = mean.mean_phase(lunation)
-    jdn = floor(true_phase(lunation + quarter // 4, quarter % 4).moment)
-    motion = (jdn - new_moon.moment) * MEAN_MOTION
-    mean_moon = cut((new_moon.since_solstice + motion) % CIRCLE)
-    anomaly = cut((anomaly_at(lunation) + motion) % CYCLE)
+
+def _to_first_midnight(year: int) -> Fraction:
+    """The mean motion from the 天正經朔 back to its midnight, and on to that of the true new moon."""
+    opening = mean.opening_moon(year)
+    jdn, part = divmod(opening.moment, 1)
+    return (_day(opening.lunation) - jdn) * MEAN_MOTION - cut(part * MEAN_MOTION)
+
+
+def _months_since_opening(year: int, lunation: int) -> list[int]:
+    """Return the days of each month from a year's 天正 month up to this one."""
+    days = map(_day, range(mean.opening_moon(year).lunation, lunation + 1))
+    return [later - first for first, later in pairwise(days)]
+
+
+def _to_phase(lunation: int, quarter: int) -> Fraction:
+    return (_day(lunation, quarter) - _day(lunation)) * MEAN_MOTION
+
+
+@works(FIND_MEAN)
+def opening_mean_moon(year: int) -> Fraction:
+    """求天正定朔夜半平行: at the mean new moon it is with the mean sun, 閏餘 short of the year's solstice."""
+    return _to_first_midnight(year) - cut(in_days(mean.opening_moon(year).excess))
+
+
+@works(CARRY_MEAN)
+def monthly_mean_moon(year: int, lunation: int) -> Fraction:
+    """求次月定朔之日夜半平行月: add a fixed amount for each long or short month."""
+    gained = sum(MEAN_GAINS[days] for days in _months_since_opening(year, lunation))
+    return (opening_mean_moon(year) + gained) % CIRCLE
+
+
+@works(FIND_PHASE_MEAN)
+def phase_mean_moon(year: int, lunation: int, quarter: int) -> Fraction:
+    """求定弦望夜半平行月: add the mean motion of the days since the new moon's."""
+    return (monthly_mean_moon(year, lunation) + _to_phase(lunation, quarter)) % CIRCLE
+
+
+@works(FIND_ANOMALY)
+def opening_anomaly(year: int) -> Fraction:
+    """求天正定朔夜半入轉度: take the cycle of speed from the mean new moon to the same midnight."""
+    return (cut(anomaly_at(mean.opening_moon(year).lunation)) + _to_first_midnight(year)) % CYCLE
+
+
+@works(CARRY_ANOMALY)
+def phase_anomaly(year: int, lunation: int, quarter: int) -> Fraction:
+    """求次月定朔及弦望夜半入轉度: add a fixed amount for each month, and the mean motion for each day."""
+    gained = sum(ANOMALY_GAINS[days] for days in _months_since_opening(year, lunation))
+    return (opening_anomaly(year) + gained + _to_phase(lunation, quarter)) % CYCLE
+
+
+@works(FIND_TRUE)
+def midnight_moon(lunation: int, quarter: int) -> MidnightMoon:
+    """夜半定月, from the solstice before the month's mean new moon. Quarter 4 is the next new moon."""
+    named_from = mean.mean_phase(lunation).year
+    lunation, quarter = lunation + quarter // 4, quarter % 4
+    # A 天正 month opens before its year's solstice, and the next month after it.
+    year = mean.year_at(mean.mean_phase(lunation + 1).moment - in_days(1))
+    mean_moon = cut(carried(phase_mean_moon(year, lunation, quarter), year, named_from) % CIRCLE)
+    anomaly = cut(phase_anomaly(year, lunation, quarter))
     inequality = lunar_inequality(anomaly).degrees
     degrees = (mean_moon + inequality) % CIRCLE
-    return MidnightMoon(jdn, mean_moon, anomaly, inequality, degrees, on_ecliptic(new_moon.year, degrees))
+    position = on_ecliptic(named_from, degrees)
+    return MidnightMoon(_day(lunation, quarter), mean_moon, anomaly, inequality, degrees, position)
 
 
 def midnight_stages(lunation: int) -> list[Stage]:
@@ -72,4 +157,4 @@ def midnight_stages(lunation: int) -> list[Stage]:
 def midnight_moons(lunation: int) -> dict[int, Fraction]:
     """求每日月離宿次: by day, the degrees from the solstice before the month's mean new moon."""
     places = (place for each in midnight_stages(lunation) for place in each.places)
-    return dict(enumerate(places, floor(true_phase(lunation, 0).moment)))
+    return dict(enumerate(places, _day(lunation)))

@@ -60,7 +60,7 @@ class Path(Result, step=FIND_PATH):
     year: int
     ring: Ring
     node: Fraction = quantity("交初度", DEGREES, "the southward crossing, from the solstice", FIND_ENTRY)
-    entered: Fraction = quantity("入交度", DEGREES, "the new moon, from that node", FIND_ENTRY)
+    entered: Fraction = quantity("入交度", DEGREES, "the new moon, from the southward crossing", FIND_ENTRY)
     on_ecliptic: Position = quantity("正交黃道宿度", POSITION, "the node's lodge", FIND_ENTRY)
     season: str = quantity("所起之節", TEXT, "the eighth of the year that holds the node")
     name: str = quantity("九道", TEXT, "the name of the path")

@@ -9,13 +9,13 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import Unit
 from lishu.systems.mingtian.moon.inequality import CYCLE_DAYS, DAILY_CHANGE
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.units import DAYS, DEGREES, SIGNED_DEGREES
+from lishu.systems.mingtian.units import DAYS, DEGREES, OF_DEGREE, SIGNED_DEGREES
 
 CONSTANTS = Constants()
 WEEKLY_SPEEDS = CONSTANTS.add(
     "四七日月行定分",
     (1210, 1341, 1461, 1328),
-    Unit("分", lambda speeds: ", ".join(map(str, speeds))),
+    Unit("分", lambda speeds: ", ".join(map(str, speeds)), part=OF_DEGREE),
     "the moon's speed on days 0, 7, 14 and 21 of its cycle",
     SONGSHI.at(75, "14a"),
 )

@@ -10,7 +10,7 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, NUMBER, YEARS, decimal_unit
 from lishu.core.western import to_jdn
 from lishu.systems.mingtian.months import mean
-from lishu.systems.mingtian.units import CHI, DAY_PARTS, DAYS, PARTS, SPAN
+from lishu.systems.mingtian.units import CHI, DAY_PARTS, DAYS, KE, PARTS, SPAN
 
 EMENDATIONS = (
     Emendation(
@@ -50,12 +50,14 @@ PRINTED_EXCESS = 883990
 
 class ShadowSolstice(Result, step=FROM_SHADOWS):
     first_day: int = quantity("前距日辰", DAY, "the day of the first shadow")
-    first: Fraction = quantity("前晷", CHI, "its length")
+    first: Fraction = quantity("前晷", CHI, "the shadow on the first day")
     second_day: int = quantity("後距日辰", DAY, "the day of the second")
-    second: Fraction = quantity("後晷", CHI, "its length")
+    second: Fraction = quantity("後晷", CHI, "the shadow on the second day")
     daily_change: Fraction = quantity("晷差", CHI, "the shadow's change in a day")
     plain_days: Fraction = quantity("距至汎日", DAYS, "half the time between them")
-    ke: Fraction = quantity("差刻", decimal_unit("刻", 2, signed=True), "the correction for their difference")
+    ke: Fraction = quantity(
+        "差刻", decimal_unit("刻", 2, signed=True, part=KE.part), "the correction for their difference"
+    )
     days: Fraction = quantity("定日", DAYS, "from the first noon to the solstice")
     moment: Fraction = quantity("二至加時", MOMENT, "the solstice")
 

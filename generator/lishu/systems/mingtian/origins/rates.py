@@ -83,12 +83,12 @@ class Mixture(Result, step=WEIGH):
 class DayDivisor(Result, step=TUNE_DAY):
     circle: int = quantity("周天分", NUMBER, "the circle, in parts of a degree")
     surplus: int = quantity("盈", NUMBER, "what the moon has gained beyond a circle in 30 days")
-    deficit: int = quantity("不足", NUMBER, "what it still lacks of one in 29")
+    deficit: int = quantity("不足", NUMBER, "what the moon lacks of a lap on the sun after 29 days")
     divisor: int = quantity("一朔之法", NUMBER, "their sum")
     dividend: int = quantity("一朔之實", NUMBER, "30 times the deficit and 29 times the surplus")
     common: int = quantity("等數", NUMBER, "their greatest common divisor")
-    day: int = quantity("元法", PARTS, "the day")
-    month: int = quantity("朔實", PARTS, "the month")
+    day: int = quantity("元法", PARTS, "the parts of a day")
+    month: int = quantity("朔實", PARTS, "the mean month, in parts")
     month_remainder: int = quantity("朔餘", PARTS, "the deficit, reduced: the month beyond 29 days")
     month_deficit: int = quantity("朔虛分", PARTS, "the surplus, reduced: the month short of 30")
 
@@ -106,8 +106,8 @@ class Precession(Result, step=FIND_PRECESSION):
 class SpeedCycle(Result, step=FIND_CYCLE):
     common: int = quantity("等數", NUMBER, "the divisor that takes 本母 to 轉度母")
     daily: int = quantity("轉法", NUMBER, "the moon's motion in a day")
-    monthly: int = quantity("會周", NUMBER, "its motion in a month: the circle, and the sun's motion")
-    cycle: int = quantity("轉終分", NUMBER, "that, less 朔差")
+    monthly: int = quantity("會周", NUMBER, "the moon's motion in a month: the circle, and the sun's")
+    cycle: int = quantity("轉終分", NUMBER, "the cycle of speed: 會周 less 朔差")
     days: Fraction = quantity("轉日", DAYS, "the cycle in days")
 
 

@@ -37,7 +37,7 @@ LAG_SHARES = {"後退": Fraction(1, 2), "後留": Fraction(1)}
 class MeanConjunction(Result, step=FIND_MEAN):
     year: int
     count: int = quantity("積合", NUMBER, "cycles since the epoch")
-    days: Fraction = quantity("平合中積", DAYS, "from the winter solstice; as degrees, it is also the place")
+    days: Fraction = quantity("平合中積", DAYS, "the mean conjunction, in days from the winter solstice")
     drift: Fraction | None = quantity("差度", DEGREES, "where the inequality begins", FIND_ANOMALY)
     anomaly: Fraction | None = quantity("平合入曆", DEGREES, "the conjunction, from there", FIND_ANOMALY)
 
@@ -45,17 +45,19 @@ class MeanConjunction(Result, step=FIND_MEAN):
 class Start(Result, step=FIND_TIME):
     phase: Phase
     moment: Fraction
-    mean_days: Fraction = quantity("中積", DAYS, "its mean beginning, from the solstice", FIND_MEAN)
+    mean_days: Fraction = quantity("中積", DAYS, "the phase's mean beginning, from the solstice", FIND_MEAN)
     mean_place: Fraction = quantity("中星", DEGREES, "the mean place", FIND_MEAN)
     anomaly: Fraction | None = quantity("入曆", DEGREES, "degrees into the inequality", FIND_ANOMALY)
-    lag: Fraction | None = quantity("留退差", SIGNED_DEGREES, "the correction while it goes back", FIND_LAG)
+    lag: Fraction | None = quantity(
+        "留退差", SIGNED_DEGREES, "the correction while the planet goes back", FIND_LAG
+    )
     shift: Fraction | None = quantity("盈縮定差", SIGNED_DEGREES, "added to time and place", FIND_INEQUALITY)
-    days: Fraction = quantity("定積", DAYS, "its true beginning")
+    days: Fraction = quantity("定積", DAYS, "the phase's true beginning, from the solstice")
     jdn: int = quantity("日辰", DAY, "its first day")
     months: int = quantity("月數", NUMBER, "mean months since the 天正 month", FIND_MONTH)
     in_month: Fraction = quantity("入月日", DAYS, "since the mean new moon", FIND_MONTH)
     term: str = quantity("所入氣", TEXT, "the mean term before it", FIND_MONTH)
-    in_term: Fraction = quantity("入氣日", DAYS, "since that term", FIND_MONTH)
+    in_term: Fraction = quantity("入氣日", DAYS, "since the last mean term", FIND_MONTH)
     place: Fraction = quantity("加時定星", DEGREES, "the true place", FIND_PLACE)
     speed: Fraction = quantity("初日定行分", SIGNED_FEN, "the speed on the first day", FIND_MIDNIGHT)
     midnight: Fraction = quantity("夜半定星", DEGREES, "the place at the midnight before", FIND_MIDNIGHT)

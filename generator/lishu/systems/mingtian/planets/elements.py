@@ -142,6 +142,8 @@ MERCURY = _declare(
     ),
     SONGSHI.at(75, "28b"),
 )
+# What a note under its 終率 would have instead.
+MERCURY_NOTED_PERIOD = 4519194
 PLANETS = (JUPITER, MARS, SATURN, VENUS, MERCURY)
 
 EMENDATIONS = (
@@ -158,6 +160,13 @@ EMENDATIONS = (
         adopted="38½ days",
         why="The mirror phase has 38½. Only that fills the cycle, and gives the printed 見伏常度.",
         citation=SONGSHI.at(74, "17a"),
+    ),
+    Emendation(
+        "Mercury's 終率",
+        printed="4519184, with a note that changes it to 4519194",
+        adopted="4519184",
+        why="The 終日 beside it has the remainder 34184, which comes from the main figure.",
+        citation=SONGSHI.at(75, "28b"),
     ),
     Emendation(
         "Mercury's stations and morning phase",

@@ -36,7 +36,9 @@ FIND_SIGHTING = Step("求五星定見伏", "First and last sight", SONGSHI.at(75
 
 class TrueConjunction(Result, step=FIND_CONJUNCTION):
     sun: Fraction = quantity("太陽盈縮分", SIGNED_DEGREES, "the true sun less the mean", FIND_SUN)
-    days: Fraction = quantity("距合差日", SIGNED_DAYS, "the time in which that gap closes")
+    days: Fraction = quantity(
+        "距合差日", SIGNED_DAYS, "the time in which the planet makes up the sun's inequality"
+    )
     degrees: Fraction = quantity("距合差度", SIGNED_DEGREES, "the planet's motion meanwhile")
     moment: Fraction = quantity("定合", MOMENT, "the true conjunction")
     position: Position = quantity("定合宿次", POSITION, "its lodge")

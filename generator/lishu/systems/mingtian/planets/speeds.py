@@ -30,11 +30,9 @@ FIND_DAILY_CHANGE = Step("求諸段日差", "The daily change", SONGSHI.at(75, "
 
 class Pace(Result, step=FIND_END_SPEEDS):
     days: Exact = quantity("日率", DAYS, "the length of the phase", FIND_SPANS)
-    degrees: Exact = quantity("度率", SIGNED_DEGREES, "its motion", FIND_SPANS)
-    mean: Fraction = quantity(
-        "平行分", SIGNED_FEN, "its mean speed, in hundredths of a degree", FIND_MEAN_SPEED
-    )
-    spread: Fraction = quantity("總差", FEN, "between its first and last speeds", FIND_SPREAD)
+    degrees: Exact = quantity("度率", SIGNED_DEGREES, "the degrees of the phase", FIND_SPANS)
+    mean: Fraction = quantity("平行分", SIGNED_FEN, "the mean daily motion in the phase", FIND_MEAN_SPEED)
+    spread: Fraction = quantity("總差", FEN, "between the phase's first and last speeds", FIND_SPREAD)
     first: Fraction = quantity("初日行分", SIGNED_FEN, "the first day's motion")
     last: Fraction = quantity("末日行分", SIGNED_FEN, "the last day's motion")
     change: Fraction = quantity("日差", SIGNED_FEN, "the change from day to day", FIND_DAILY_CHANGE)

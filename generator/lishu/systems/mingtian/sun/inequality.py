@@ -22,13 +22,17 @@ CONSTANTS = Constants()
 _add = CONSTANTS.add
 DEGREE_PARTS = _add("日度母", 6240000, NUMBER, "the parts of one degree (度)", SONGSHI.at(74, "23a"))
 CIRCLE_PARTS = _add(
-    "周天分", 2279200447, NUMBER, "the circle of the sky, in those parts", SONGSHI.at(74, "23a")
+    "周天分", 2279200447, NUMBER, "the circle of the sky, in parts of a degree", SONGSHI.at(74, "23a")
 )
 CIRCLE = _add(
-    "周天", Fraction(CIRCLE_PARTS, DEGREE_PARTS), DEGREES, "the same in degrees", SONGSHI.at(74, "23a")
+    "周天",
+    Fraction(CIRCLE_PARTS, DEGREE_PARTS),
+    DEGREES,
+    "the circle of the sky, in degrees",
+    SONGSHI.at(74, "23a"),
 )
 PRECESSION = _add(
-    "歲差", 80447, NUMBER, "the solstice's yearly retreat, in those parts", SONGSHI.at(74, "23a")
+    "歲差", 80447, NUMBER, "the solstice's yearly retreat, in parts of a degree", SONGSHI.at(74, "23a")
 )
 HALF_YEAR = _add("二至限", mean.YEAR_DAYS / 2, DEGREES, "from solstice to solstice", SONGSHI.at(74, "23a"))
 QUADRANT = _add("一象度", mean.YEAR_DAYS / 4, DEGREES, "from solstice to equinox", SONGSHI.at(74, "23a"))
@@ -69,7 +73,9 @@ class SolarInequality(Result, step=FIND_INEQUALITY):
     argument: Fraction = quantity("初末度", DEGREES, "distance from the nearer solstice")
     product: Exact = quantity("積數", FIGURE, "the product of the parabola")
     degrees: Fraction = quantity("盈縮差", SIGNED_DEGREES, "the true sun less the mean")
-    correction: int = quantity("盈縮定差", SIGNED_PARTS, "the time that the moon needs to cover it")
+    correction: int = quantity(
+        "盈縮定差", SIGNED_PARTS, "the time that the moon needs to cover the sun's inequality"
+    )
 
 
 class TrueTerm(Result, step=FIND_TRUE_TERM):

@@ -17,6 +17,7 @@ from lishu.systems.mingtian.sun.inequality import CIRCLE, CIRCLE_PARTS, DEGREE_P
 from lishu.systems.mingtian.units import (
     DEGREES,
     FIGURE,
+    OF_CIRCLE,
     SIGNED_DEGREES,
     cut,
     fold,
@@ -30,7 +31,9 @@ class Position(NamedTuple):
     degrees: Fraction
 
 
-POSITION = Unit("度", lambda position: f"{position.lodge}{spell_hundredths(position.degrees)}")
+POSITION = Unit(
+    "度", lambda position: f"{position.lodge}{spell_hundredths(position.degrees)}", part=OF_CIRCLE
+)
 
 
 class Ring:
@@ -129,7 +132,7 @@ class LodgeEnd(Result, step=FIND_WIDTHS):
     limb: str = quantity("初末", TEXT, "the first or last half of its quadrant", FIND_LIMBS)
     argument: Fraction = quantity("入初末限", DEGREES, "from the nearer solstice or equinox", FIND_LIMBS)
     difference: Fraction = quantity("黃赤道差", SIGNED_DEGREES, "ecliptic less equator")
-    ecliptic: Fraction = quantity("黃道積度", DEGREES, "where it ends on the ecliptic")
+    ecliptic: Fraction = quantity("黃道積度", DEGREES, "where the lodge ends on the ecliptic")
 
 
 def obliquity_difference(argument: Exact) -> Fraction:

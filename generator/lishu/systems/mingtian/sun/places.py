@@ -22,7 +22,7 @@ FIND_EACH_MIDNIGHT = Step("求每日晨前夜半黃道日度", "Each midnight", 
 
 class FirstMidnight(Result, step=FIND_FIRST_MIDNIGHT):
     fraction: Fraction = quantity("冬至約餘", DAYS, "from midnight to the solstice")
-    gain: Fraction = quantity("升分", DEGREES, "what the sun gains on its mean motion that day")
+    gain: Fraction = quantity("升分", DEGREES, "what the sun gains on its mean motion on the solstice's day")
     degrees: Fraction = quantity("夜半距冬至", SIGNED_DEGREES, "the sun at midnight, from the solstice")
     position: Position = quantity("冬至夜半日度", POSITION, "its lodge")
 
