@@ -1,0 +1,1 @@
+"""Figures, tables and examples for the method pages."""

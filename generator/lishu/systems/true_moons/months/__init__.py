@@ -1,0 +1,1 @@
+"""步氣朔: from the epoch to the first day of each month."""

@@ -1,0 +1,58 @@
+"""The terms by which a table is entered: the mean ones, or those that the true sun reaches."""
+
+from dataclasses import dataclass
+
+from lishu.core.calendar import TERM_NAMES
+from lishu.core.exact import Exact, Fraction
+from lishu.core.procedure import works
+from lishu.systems.common.count import Count
+from lishu.systems.true_moons import steps
+from lishu.systems.true_moons.tables import PrintedTable
+
+# Until 大衍曆, 啟蟄 is the 中氣 of the first month.
+OLD_TERM_NAMES = (*TERM_NAMES[:4], "啟蟄", "雨水", *TERM_NAMES[6:])
+
+
+class Terms:
+    """常氣: the year in 24 equal parts."""
+
+    kind = "mean"
+
+    def start(self, count: Count, term: int) -> Exact:
+        return count.term_time(term)
+
+    def length(self, count: Count, term: int) -> Fraction:
+        """Return a term's length in days."""
+        return Fraction(self.start(count, term + 1) - self.start(count, term), count.day)
+
+    def enter(self, count: Count, time: Exact) -> tuple[int, Exact]:
+        """入氣: return the term in which a time falls, and the parts since it began."""
+        # A true term is never more than three days from its mean one.
+        term = count.term_at(time) + 1
+        while (elapsed := time - self.start(count, term)) < 0:
+            term -= 1
+        return term, elapsed
+
+    def enter_day(self, count: Count, jdn: int) -> tuple[int, int]:
+        """Return the last term on or before a day, and the days since the term's own."""
+        term = count.term_at(count.midnight_of(jdn + 1)) + 1
+        while (days := jdn - count.day_of(self.start(count, term))) < 0:
+            term -= 1
+        return term, days
+
+
+@dataclass(frozen=True)
+class TrueTerms(Terms):
+    """定氣: each mean term, moved by the table's 先後數, which is in units of `unit` parts."""
+
+    table: PrintedTable
+    unit: Exact = 1
+    kind = "true"
+
+    @works(steps.TRUE_TERMS)
+    def start(self, count: Count, term: int) -> Exact:
+        """先減後加: a sun that is ahead reaches the term early."""
+        return count.term_time(term) - self.table["先後數"][term % 24] * self.unit
+
+
+MEAN_TERMS = Terms()
