@@ -10,6 +10,9 @@ from lishu.core.exact import Exact, exact
 
 _FOLDER = Path(__file__).parent / "declarations" / "tables"
 
+# The transcriptions of the 四庫全書 leave most tables blank.
+WIKISOURCE = "From Wikisource's text, at second hand, compared with 須賀隆's when_exe and 柯棋瀚's 赫赫曆藏."
+
 
 @dataclass(frozen=True, eq=False)
 class PrintedTable:

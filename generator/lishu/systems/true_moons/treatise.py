@@ -33,7 +33,9 @@ class Notes(NamedTuple):
 
 
 OLD_NOTES = Notes("土王, and 沒 and 滅 from the year alone", divisions=False, monthly_mie=False)
-YIXING_NOTES = Notes("候, 卦, 五行, 沒 from the terms and 滅 from the months", divisions=True, monthly_mie=True)
+YIXING_NOTES = Notes(
+    "候, 卦, 五行, 沒 from the terms and 滅 from the months", divisions=True, monthly_mie=True
+)
 
 
 class MeanMoonsFrom(NamedTuple):

@@ -30,14 +30,12 @@ class Night(Protocol):
 
 
 class Light(Result, step=steps.SUNRISE):
-    dawn: Exact = quantity("晨分", PARTS, "from midnight to dawn", steps.DAWN)
-    sunrise: Exact = quantity("日出分", PARTS, "from midnight to sunrise")
-    sunset: Exact = quantity("日入分", PARTS, "from midnight to sunset")
+    dawn: Fraction = quantity("晨分", PARTS, "from midnight to dawn", steps.DAWN)
+    sunrise: Fraction = quantity("日出分", PARTS, "from midnight to sunrise, and from sunset to midnight")
 
 
 @works(steps.SUNRISE)
 def light_of(night: Night, count: Count, jdn: int) -> Light:
     """The sun rises a twilight after dawn, and sets as long before midnight as it rose after it."""
     dawn = Fraction(night.dawn(count, jdn))
-    sunrise = dawn + TWILIGHT
-    return Light(dawn * count.day, sunrise * count.day, (1 - sunrise) * count.day)
+    return Light(dawn * count.day, (dawn + TWILIGHT) * count.day)

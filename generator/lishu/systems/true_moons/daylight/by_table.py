@@ -76,7 +76,9 @@ class ByRunningSums(TableOfDawns):
     def _sums(self) -> Sequence[Sequence[Exact]]:
         """For each term, the change in 分 after each of its days."""
         sums = []
-        for name, rate, first in zip(self.table.labels, self.table["陟降率"], self.table["消息衰"], strict=True):
+        for name, rate, first in zip(
+            self.table.labels, self.table["陟降率"], self.table["消息衰"], strict=True
+        ):
             changes = [change for change in self.uneven.get(name, (0,) * 5) for _ in range(3)]
             rates = (Fraction(each, 100) for each in accumulate(changes, initial=rate))
             sums.append([0, *accumulate(accumulate(rates, initial=first))])

@@ -63,7 +63,9 @@ def corrected(treatise: Treatise, mean: Date) -> TruePhase:
 def true_phase(treatise: Treatise, lunation: int, quarter: int = 0) -> TruePhase:
     """求朔弦望定日: a month's new moon, or the phase so many quarters after it."""
     mean = mean_phase(treatise, lunation, quarter)
-    return TruePhase(mean, None, None, None) if goes_by_mean(treatise, lunation) else corrected(treatise, mean)
+    return (
+        TruePhase(mean, None, None, None) if goes_by_mean(treatise, lunation) else corrected(treatise, mean)
+    )
 
 
 @works(steps.ADVANCE)

@@ -61,7 +61,8 @@ class ByDays:
         section, within = divmod(entered, Fraction(cycle, len(self.sections)))
         place = (entered + Fraction(cycle, 2)) % cycle if self.half_on else entered
         return MoonPart(
-            Entry(self.sections[section], *divmod(within, count.day)), nearest(self._read(count, cycle, place))
+            Entry(self.sections[section], *divmod(within, count.day)),
+            nearest(self._read(count, cycle, place)),
         )
 
     def _read(self, count: Count, cycle: Exact, entered: Exact) -> Exact:
