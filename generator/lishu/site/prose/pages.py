@@ -16,6 +16,7 @@ from lishu.site.prose.formulas import Formulas
 from lishu.site.prose.helpers import BOOKS, Helpers
 from lishu.site.prose.sources import Source
 from lishu.site.rendering import FILTERS, macro, template_faults
+from lishu.site.resources import TEMPLATES
 
 _PLACEHOLDER = re.compile(r'<div data-fragment="(\d+)">.*?</div>', re.DOTALL)
 
@@ -41,7 +42,10 @@ class Page(NamedTuple):
 def _environment() -> jinja2.Environment:
     # Markdown's {#anchor} would otherwise open a Jinja comment.
     prose = jinja2.Environment(
-        undefined=jinja2.StrictUndefined, comment_start_string="{##", comment_end_string="##}"
+        loader=jinja2.FileSystemLoader(TEMPLATES / "prose"),
+        undefined=jinja2.StrictUndefined,
+        comment_start_string="{##",
+        comment_end_string="##}",
     )
     prose.filters.update(FILTERS)
     return prose

@@ -1,4 +1,4 @@
-"""The constants that the family's treatises share under many names, and how each follows from the first five."""
+"""The constants that the treatises share under many names, and how each follows from the first five."""
 
 from lishu.core.exact import Fraction
 from lishu.systems.common.vanishing import mo_limit, month_deficit, year_surplus

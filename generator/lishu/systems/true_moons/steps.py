@@ -1,4 +1,4 @@
-"""The family's steps. They cite 大衍曆, which the later treatises follow; a declaration gives its own leaves."""
+"""The family's steps. They cite 大衍曆, which the others follow; a declaration gives its own leaves."""
 
 from collections.abc import Mapping
 

@@ -14,6 +14,10 @@ _FOLDER = Path(__file__).parent / "declarations" / "tables"
 WIKISOURCE = "From Wikisource's text, at second hand, compared with 須賀隆's when_exe and 柯棋瀚's 赫赫曆藏."
 
 
+def _number(cell: str) -> Exact:
+    return exact(cell) if "." in cell else int(cell or 0)
+
+
 @dataclass(frozen=True, eq=False)
 class PrintedTable:
     """A table whose first column names its rows. `witnesses` is a sentence on where its figures come from.
@@ -43,7 +47,7 @@ class PrintedTable:
     @cached_property
     def _columns(self) -> dict[str, tuple[Exact, ...]]:
         _, *columns = zip(*self.cells, strict=True)
-        return {name: tuple(exact(cell or "0") * self.scale for cell in cells) for name, *cells in columns}
+        return {name: tuple(_number(cell) * self.scale for cell in cells) for name, *cells in columns}
 
     def __getitem__(self, heading: str) -> tuple[Exact, ...]:
         """Return a column. An empty cell is 0."""

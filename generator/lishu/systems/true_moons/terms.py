@@ -23,7 +23,7 @@ class Terms:
 
     def length(self, count: Count, term: int) -> Fraction:
         """Return a term's length in days."""
-        return Fraction(self.start(count, term + 1) - self.start(count, term), count.day)
+        return count.term / count.day
 
     def enter(self, count: Count, time: Exact) -> tuple[int, Exact]:
         """入氣: return the term in which a time falls, and the parts since it began."""
@@ -49,10 +49,16 @@ class TrueTerms(Terms):
     unit: Exact = 1
     kind = "true"
 
+    def _lead(self, term: int) -> Exact:
+        return self.table["先後數"][term % 24] * self.unit
+
+    def length(self, count: Count, term: int) -> Fraction:
+        return (count.term + (self._lead(term) - self._lead(term + 1))) / count.day
+
     @works(steps.TRUE_TERMS)
     def start(self, count: Count, term: int) -> Exact:
         """先減後加: a sun that is ahead reaches the term early."""
-        return count.term_time(term) - self.table["先後數"][term % 24] * self.unit
+        return count.term_time(term) - self._lead(term)
 
 
 MEAN_TERMS = Terms()

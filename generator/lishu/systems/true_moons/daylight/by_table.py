@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from itertools import accumulate
 
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import works
 from lishu.systems.common.count import Count
 from lishu.systems.true_moons import steps
-from lishu.systems.true_moons.interpolation import slope
+from lishu.systems.true_moons.interpolation import Slope, slope
 from lishu.systems.true_moons.measures import KE
 from lishu.systems.true_moons.tables import PrintedTable
 from lishu.systems.true_moons.terms import Terms
@@ -58,8 +58,12 @@ class ByChangingRate(TableOfDawns):
     @works(steps.DAWN)
     def dawn(self, count: Count, jdn: int) -> Exact:
         term, days = self.terms.enter_day(count, jdn)
-        daily = slope(self.gains, term, lambda each: self.terms.length(count, each))
-        return self.dawns[term % 24] + daily.sum_of(days)
+        return self.dawns[term % 24] + _slope(self, count, term % 24).sum_of(days)
+
+
+@lru_cache(maxsize=1024)
+def _slope(night: TableOfDawns, count: Count, place: int) -> Slope:
+    return slope(night.gains, place, partial(night.terms.length, count))
 
 
 @dataclass(frozen=True, eq=False)

@@ -65,7 +65,7 @@ EMENDATIONS = (
         "The sun's daily rates before an equinox or a solstice",
         printed="compare each term with the next",
         adopted="compare these four terms with the one before",
-        why="The next term's rate belongs to another quarter. 大衍曆 and the Song systems make this exception.",
+        why="The next term's rate belongs to another quarter. 大衍曆 makes this exception.",
         citation=at("18a"),
         reconstructed=True,
     ),

@@ -65,7 +65,7 @@ EMENDATIONS = (
         "The constants in 舊唐書",
         printed="積年 96661740; 天中之策 5 days 222; 地中之策 18 days 165",
         adopted="96961740; 5 days 221; 6 days 265",
-        why="新唐書 has these. 元史 confirms the first, and the others are a 72nd and a sixtieth of the year.",
+        why="新唐書 has these. 元史 confirms the first, and the others follow from the year.",
         citation=old("1a"),
     ),
     Emendation(
@@ -87,7 +87,7 @@ EMENDATIONS = (
         "Runs of months",
         printed="使不過三大三小 in 新唐書; 三大二小 in 舊唐書 and in the punctuated 新唐書",
         adopted="三大三小: a run of four long months is broken, and one of three short months is not",
-        why="The witnesses disagree, and the Tang calendar as recorded often has three short months in a row.",
+        why="The witnesses disagree, and the recorded Tang calendar often has three short months in a row.",
         citation=at("12b"),
         reconstructed=True,
     ),
@@ -103,7 +103,7 @@ EMENDATIONS = (
         "夜半漏",
         printed="小寒 27 刻 135; 春分 22 刻 130; 消息衰 24.76 at 處暑 and 24.98 at 霜降",
         adopted="27 刻 145; 22 刻 240; 34.76 and 34.98",
-        why="Opposite terms must add up to 45 刻, and the daily differences must lead from each row to the next.",
+        why="Opposite terms add up to 45 刻, and the daily differences lead from each row to the next.",
         citation=old("74a"),
     ),
 )

@@ -56,7 +56,7 @@ EMENDATIONS = (
         "夜半漏",
         printed="the units of the water clock, and no table",
         adopted="大衍曆's table, entered by this system's true terms",
-        why="The units are 大衍曆's, and the nine differences from it that the treatise lists name no other table.",
+        why="The units are 大衍曆's, and no new table is among the nine differences that are listed.",
         citation=at("7b"),
         reconstructed=True,
     ),

@@ -65,7 +65,7 @@ EMENDATIONS = (
     ),
     Emendation(
         "The moon's table",
-        printed="行分 8555 on day 18; 盈縮積分 21441226 on day 2; slips of a digit or two in eight more cells",
+        printed="行分 8555 on day 18; 盈縮積分 21441226 on day 2; small slips in eight more cells",
         adopted="8557; 11341226; the figures of our table",
         why="Each 損益率 and each 盈縮積分 follows from the 行分 before it.",
         citation=at("9a"),

@@ -84,7 +84,7 @@ TREATISE = Treatise(
     runs=dayan.RUNS,
     steps={**wuji.TREATISE.steps, **steps.own_leaves(LEAVES)},
     names=dayan.TREATISE.names,
-    follows=f"The constants are from {at('13b')}. The rules are 五紀曆's ({at('12b')}), and so mostly 大衍曆's.",
+    follows=f"Constants are from {at('13b')}. The rules are 五紀曆's ({at('12b')}), and so 大衍曆's.",
     emendations=EMENDATIONS,
 )
 

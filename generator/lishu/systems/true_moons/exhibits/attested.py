@@ -18,6 +18,7 @@ from lishu.core.ganzhi import GANZHI, day_ganzhi
 from lishu.core.numerals import month_name
 from lishu.core.sheet import Attested
 from lishu.core.system import System
+from lishu.core.western import year_text
 from lishu.systems.true_moons.declare import treatise_of
 from lishu.systems.true_moons.months.phases import true_phase
 
@@ -81,22 +82,27 @@ def comparisons(system: System) -> list[Comparison]:
         return [_compare(system, row) for row in csv.DictReader(rows)]
 
 
-def _year(year: int) -> str:
-    return str(year) if year > 0 else f"{1 - year} BCE"
-
-
 def attested(system: System) -> Attested | None:
     found = comparisons(system)
     if not found:
         return None
     rows = [
-        (_year(each.year), each.what, each.stated, each.computed, "met" if each.met else "missed", each.source)
+        (
+            year_text(each.year),
+            each.what,
+            each.stated,
+            each.computed,
+            "met" if each.met else "missed",
+            each.source,
+        )
         for each in found
     ]
     caption = f"A time in 刻, hundredths of a day, is met if ours is within {decimal(KE_TOLERANCE, 1)} of it."
     misses = [
-        f"{each.what} of {_year(each.year)}: stated {each.stated}, computed {each.computed}. {each.note}".strip()
+        f"{each.what} of {year_text(each.year)}: {each.stated}, where we have {each.computed}. {each.note}"
         for each in found
         if not each.met
     ]
-    return Attested(DataTable(("Year", "Event", "Stated", "Computed", "Verdict", "Source"), rows, caption), misses)
+    return Attested(
+        DataTable(("Year", "Event", "Stated", "Computed", "Verdict", "Source"), rows, caption), misses
+    )

@@ -48,7 +48,9 @@ def _member(system: System) -> Member:
 
 def members(systems: Iterable[System]) -> list[Member]:
     """Return the systems that can be computed, in order of time."""
-    return sorted((_member(each) for each in systems if each.worked), key=lambda each: each.treatise.base_year)
+    return sorted(
+        (_member(each) for each in systems if each.worked), key=lambda each: each.treatise.base_year
+    )
 
 
 def _series(

@@ -1,4 +1,4 @@
-"""The year that the family's pages work from beginning to end: 大衍曆's 752, which has a leap month."""
+"""The year that the family's pages work from beginning to end: 大衍曆's 741, which has a leap month."""
 
 from lishu.core.calendar import PHASE_NAMES, Month
 from lishu.core.exact import decimal
@@ -15,7 +15,7 @@ from lishu.systems.true_moons.working import Working
 
 __all__ = ["SYSTEM", "TREATISE", "steps"]
 
-YEAR = 752
+YEAR = 741
 COUNT = TREATISE.count
 WORKING = Working(TREATISE, SYSTEM)
 MONTHS = SYSTEM.calendar.months(YEAR)
@@ -78,7 +78,12 @@ def winter_turns() -> DataTable:
     """List what takes its turn from the solstice to 立春."""
     kinds = {"候": seasons.pentads, "卦": seasons.hexagrams, "五行": seasons.reigns}
     turns = sorted(
-        (time, kind, name) for term in TERMS[:3] for kind, of in kinds.items() for name, time in of(TREATISE, term)
+        (time, kind, name)
+        for term in TERMS[:3]
+        for kind, of in kinds.items()
+        for name, time in of(TREATISE, term)
     )
     rows = [(show_day(COUNT.day_of(time)), kind, name) for time, kind, name in turns]
-    return DataTable(("Day", "Kind", "What takes its turn"), rows, f"From the solstice that opens {YEAR} to 立春.")
+    return DataTable(
+        ("Day", "Kind", "What takes its turn"), rows, f"From the solstice that opens {YEAR} to 立春."
+    )

@@ -8,7 +8,13 @@ from lishu.core.system import System
 from lishu.systems.true_moons.declarations import chongxuan, dayan, qintian, wuji, wuyinyuan, xuanming
 from lishu.systems.true_moons.declare import treatise_of
 from lishu.systems.true_moons.exhibits import example
-from lishu.systems.true_moons.exhibits.curves import YEAR_AXIS, clock_axis, moon_curve, sun_curve, through_year
+from lishu.systems.true_moons.exhibits.curves import (
+    YEAR_AXIS,
+    clock_axis,
+    moon_curve,
+    sun_curve,
+    through_year,
+)
 from lishu.systems.true_moons.months.phases import true_phase
 
 ADDED = Axis("Hours added to the mean phase")
@@ -19,7 +25,7 @@ def sun() -> Chart:
         Series(dayan.SYSTEM.name, sun_curve(dayan.TREATISE), "red"),
         Series(wuyinyuan.SYSTEM.name, sun_curve(wuyinyuan.TREATISE), "blue", "dashed"),
     ]
-    caption = "The sun's correction. 大衍曆's is symmetrical about the solstices; 戊寅曆's is uneven from term to term."
+    caption = "The sun's correction. 大衍曆's is symmetrical, and 戊寅曆's uneven from term to term."
     return Chart(caption, YEAR_AXIS, ADDED, series)
 
 
@@ -28,7 +34,9 @@ def moon() -> Chart:
         Series(f"{dayan.SYSTEM.name}, from the slowest day", moon_curve(dayan.TREATISE), "red"),
         Series(f"{wuji.SYSTEM.name}, from the fastest", moon_curve(wuji.TREATISE), "blue", "dashed"),
     ]
-    caption = "The moon's correction. The two systems nearly agree, but start their cycles at opposite points."
+    caption = (
+        "The moon's correction. The two systems nearly agree, but start their cycles at opposite points."
+    )
     return Chart(caption, Axis("Days into the moon's cycle", (0, 28)), ADDED, series)
 
 
@@ -43,7 +51,11 @@ def corrections() -> Chart:
         f"How far each true new moon of {example.YEAR} lies from the mean one.",
         Axis("Month", (-0.6, len(phases) - 0.4), ticks),
         ADDED,
-        [Series("Both", both, "grey", "bars"), Series("The sun", suns, "red"), Series("The moon", moons, "blue")],
+        [
+            Series("Both", both, "grey", "bars"),
+            Series("The sun", suns, "red"),
+            Series("The moon", moons, "blue"),
+        ],
     )
 
 
@@ -75,10 +87,17 @@ def leap_month() -> Diagram:
     for month, (left, right) in zip(months, pairwise(edges), strict=True):
         colour: Colour = "red" if month.leap else "ink"
         box = [(left, 0), (right, 0), (right, 7), (left, 7), (left, 0)]
-        shapes += [Line(box, colour, filled=month.leap), Note(((left + right) / 2, 3.5), example.name_of(month))]
+        shapes += [
+            Line(box, colour, filled=month.leap),
+            Note(((left + right) / 2, 3.5), example.name_of(month)),
+        ]
     for term in example.SYSTEM.calendar.terms(example.YEAR)[::2]:
         if 0 <= (day := term.jdn - origin + 0.5) < edges[-1]:
-            shapes += [Line([(day, 7), (day, 11)], "blue"), Dot((day, 7), "blue"), Note((day, 11), term.name, "above", "blue")]
+            shapes += [
+                Line([(day, 7), (day, 11)], "blue"),
+                Dot((day, 7), "blue"),
+                Note((day, 11), term.name, "above", "blue"),
+            ]
     return Diagram(f"The leap month of {example.YEAR} fits between two 中氣.", shapes)
 
 
@@ -88,5 +107,9 @@ def _dawns(system: System, colour: Colour) -> Series:
 
 
 def dawn() -> Chart:
-    series = [_dawns(wuyinyuan.SYSTEM, "blue"), _dawns(dayan.SYSTEM, "red"), _dawns(chongxuan.SYSTEM, "green")]
+    series = [
+        _dawns(wuyinyuan.SYSTEM, "blue"),
+        _dawns(dayan.SYSTEM, "red"),
+        _dawns(chongxuan.SYSTEM, "green"),
+    ]
     return Chart("Dawn by two tables and a formula.", YEAR_AXIS, clock_axis("Dawn", 4, 7), series)

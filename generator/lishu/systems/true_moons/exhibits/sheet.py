@@ -52,7 +52,11 @@ def _sourced(title: str, table: PrintedTable) -> SourcedTable:
 
 
 def _tables(treatise: Treatise) -> Iterator[SourcedTable]:
-    tables = {"日躔 The sun": treatise.sun.table, "月離 The moon": treatise.moon.table, "晷漏 Dawn": treatise.night.table}
+    tables = {
+        "日躔 The sun": treatise.sun.table,
+        "月離 The moon": treatise.moon.table,
+        "晷漏 Dawn": treatise.night.table,
+    }
     for title, table in tables.items():
         if table:
             yield _sourced(title, table)

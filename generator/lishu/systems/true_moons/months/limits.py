@@ -33,7 +33,7 @@ class AtFixedTime:
 
 @dataclass(frozen=True)
 class AfterDusk:
-    """From `delay` after dusk, which is as long before midnight as dawn is after it, but `not_before` a time."""
+    """From `delay` after dusk, which mirrors dawn about midnight, but `not_before` a time."""
 
     delay: Exact = 0
     not_before: Exact = 0

@@ -75,4 +75,4 @@ class ByDays:
         turn = length - day * count.day if not late_rate else Fraction(cycle * (day + 1), 28) % count.day
         if parts <= turn:
             return start + nearest(Fraction(rate * parts, min(turn, count.day)))
-        return start + rate + nearest(late_rate * (parts - turn) / (count.day - turn))
+        return start + rate + nearest(Fraction(late_rate * (parts - turn), count.day - turn))

@@ -51,7 +51,7 @@ class InProportion:
 
 @dataclass(frozen=True)
 class ByDailyRates:
-    """A rate for each day of the mean term, changing evenly. `term_days` is the rule's round figure for a term."""
+    """A rate for each day of the mean term, changing evenly. `term_days` is the rule's length of a term."""
 
     table: PrintedTable
     term_days: Exact
