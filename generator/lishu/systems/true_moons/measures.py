@@ -57,5 +57,4 @@ ENTRY = Unit("days · parts", str, label=True)
 
 def nearest(value: Exact) -> int:
     """過半收為全: take a half or more as a whole part, whether it is to be added or subtracted."""
-    whole = (2 * abs(value) + 1) // 2
-    return whole if value >= 0 else -whole
+    return (2 * value + 1) // 2 if value >= 0 else -nearest(-value)

@@ -48,7 +48,7 @@ def _moment(system: System, year: int, event: str, number: str) -> Fraction:
         return Fraction(system.calendar.terms(year + (place < SPRING))[place].moment)
     month = next(each for each in system.calendar.months(year) if each.number == int(number))
     phase = true_phase(treatise, month.lunation)
-    return Fraction({"朔": month.first_jdn, "定朔": phase.date.moment, "經朔": phase.mean.moment}[event])
+    return {"朔": Fraction(month.first_jdn), "定朔": phase.date.moment, "經朔": phase.mean.moment}[event]
 
 
 def _source(text: str) -> Citation | str:

@@ -74,5 +74,5 @@ class ByDays:
         # 初數, on a day in which a quarter of the cycle ends.
         turn = length - day * count.day if not late_rate else Fraction(cycle * (day + 1), 28) % count.day
         if parts <= turn:
-            return start + nearest(Fraction(rate * parts, min(turn, count.day)))
+            return start + nearest(Fraction(rate * parts, turn if turn < count.day else count.day))
         return start + rate + nearest(Fraction(late_rate * (parts - turn), count.day - turn))
