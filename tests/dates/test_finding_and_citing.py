@@ -106,7 +106,7 @@ def test_what_must_be_read_stays_on_the_page(open_page, query, words):
     ("year", "link", "words", "anchor"),
     [
         (700, "#m11a a.cite", "聖曆三年正月 = 27 November 699 to 26 December 699 (Julian)", "#m11a"),
-        (700, "#d0700-05-27 a.date", "久視元年五月初五日癸丑 = 27 May 700 (Julian)", "#d0700-05-27"),
+        (700, "#d0700-05-27 td[lang] a", "久視元年五月初五日癸丑 = 27 May 700 (Julian)", "#d0700-05-27"),
         (1588, "#cite a.cite", "戊子大統曆 = 28 January 1588 to 14 February 1589 (Gregorian)", ""),
     ],
 )
@@ -126,7 +126,7 @@ def test_citing_leaves_the_page_where_it_was_and_copies_without_the_clipboard_ap
     page = open_page("year/1588/", **CLIPBOARD, **PHONE)
     # As on a site that is served over plain HTTP.
     page.evaluate("() => { navigator.clipboard.writeText = undefined; }")
-    link = page.locator("#d1588-08-16 a.date")
+    link = page.locator("#d1588-08-16 td[lang] a")
     link.scroll_into_view_if_needed()
     place = link.bounding_box()
     link.click()

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 PHONE = {"viewport": {"width": 375, "height": 740}}
 
 # Names what sticks out of its own cell.
-OVERFULL_CELLS = """() => [...document.querySelectorAll(".leaf :is(td, tbody th)")]
+OVERFULL_CELLS = """() => [...document.querySelectorAll(".leaf :is(td, tr + tr th)")]
   .filter(cell => cell.scrollHeight > cell.clientHeight + 4 || cell.scrollWidth > cell.clientWidth + 4)
   .map(cell => cell.textContent)"""
 
@@ -48,16 +48,35 @@ def test_no_text_spills_from_its_cell(open_page, year):
 
 def test_a_gloss_opens_and_closes_from_the_keyboard(open_page):
     page = open_page("year/1588/")
-    page.locator("#m1").get_by_role("button", name="納音").press("Enter")
+    page.locator("#m1").get_by_role("link", name="納音").press("Enter")
     expect(page.locator("#g-nayin:popover-open")).to_be_in_viewport()
     page.keyboard.press("Escape")
     expect(page.locator(":popover-open")).to_have_count(0)
 
 
+def test_without_javascript_a_term_leads_to_its_gloss_in_the_key(open_page):
+    page = open_page("year/1588/", java_script_enabled=False)
+    page.locator("#m1").get_by_role("link", name="納音").click()
+    expect(page.locator("#g-nayin")).to_be_in_viewport()
+
+
+def test_a_leaf_of_the_sky_is_still_a_table_to_a_screen_reader(open_page):
+    """Its style sheet stands the rows on end, and a browser may then forget that they are a table's."""
+    page = open_page("year/1588/sky/")
+    page.evaluate("document.querySelectorAll('.sky + .sky').forEach(each => each.remove())")
+    tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
+    roles = [node["role"]["value"] for node in tree if not node["ignored"]]
+    assert [roles.count(role) for role in ("table", "row", "rowheader")] == [1, 16, 15]
+
+
 def test_chinese_is_set_in_the_sites_own_font(open_page):
     page = open_page("year/1588/")
     page.evaluate("document.fonts.ready")
-    assert page.evaluate("[...document.fonts].map(face => face.status)") == ["loaded"]
+    assert page.evaluate("[...document.fonts].some(face => face.status == 'error')") is False
+    loaded = page.evaluate(
+        "[...document.fonts].filter(face => face.status == 'loaded').map(face => face.family)"
+    )
+    assert {family.strip('"') for family in loaded} == {"Lishu Han", "Lishu Latin"}
 
 
 def test_the_paper_stays_readable_in_the_dark(open_page):

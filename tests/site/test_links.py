@@ -26,8 +26,6 @@ class Page(HTMLParser):
         found = dict(attrs)
         self.ids += [found["id"]] if "id" in found else []
         self.links.update(found[name] for name in ("href", "src", "action", "formaction") if found.get(name))
-        if "popovertarget" in found:
-            self.links.add("#" + found["popovertarget"])
         if found.get("rel") == "canonical":
             self.canonical = found["href"]
         if tag == "meta" and "name" in found:

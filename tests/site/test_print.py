@@ -7,6 +7,7 @@ import pytest
 
 import lishu
 from lishu.core.numerals import day_name
+from lishu.site.pdf import find_chromium
 from support.command import refusal, run
 
 YEARS = (700, 1066, 1588, 1780)
@@ -77,11 +78,32 @@ def test_the_browsers_own_print_gives_the_same_book(printed, open_page):
     assert len(own) == len(pymupdf.open(out / "1780.pdf"))
 
 
+def test_a_minimum_font_size_does_not_change_a_printed_leaf(browser, served):
+    def words_on_the_leaf(printer):
+        with printer.new_page() as page:
+            page.goto(served + "year/1780/")
+            page.evaluate("document.querySelectorAll('main > :not(#m3)').forEach(each => each.remove())")
+            (leaf,) = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
+        words = leaf.get_text("words")
+        top = next(word[1] for word in words if word[4] == "Apr")
+        return [round(word[1] - top) for word in words if word[4] in ("Apr", "宜", "不宜", "初", "卅")]
+
+    with browser.browser_type.launch(
+        executable_path=find_chromium(), args=["--blink-settings=minimumFontSize=12"]
+    ) as enlarging:
+        usual = words_on_the_leaf(browser)
+        assert len(usual) > 25
+        assert words_on_the_leaf(enlarging) == pytest.approx(usual, abs=1)
+
+
 @pytest.mark.parametrize("path", ["year/1780/working/", "year/1588/sky/", "methods/datong/tables/"])
 def test_other_pages_print_within_the_paper(open_page, path):
+    """Whatever the reader's fonts are, they are hardly wider than a typewriter's."""
     page = open_page(path)
+    page.add_style_tag(content=':root { --sans: "Lishu Han", monospace; --serif: var(--sans); }')
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 980 if "sky" in path else 688, "height": 900})
+    page.evaluate("document.fonts.ready")
     assert page.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0
 
 

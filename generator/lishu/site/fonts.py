@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import cache, partial
 from importlib import metadata, resources
 from pathlib import Path
+from string import digits
 from typing import Any
 
 import uharfbuzz
@@ -24,6 +25,10 @@ FACES = {"pylopdf-fonts-zh-tw": "NotoSerifTC-Regular.otf", "pylopdf-fonts-zh-cn"
 ALLOWED_WITHOUT_TYPE = frozenset("𢾺𡡉")
 
 _NOT_HAN = re.compile("[^\u2e80-\u9fff\uf900-\ufaff\ufe10-\ufe4f\uff00-\uffef\U00020000-\U0003ffff]")
+
+# The letters and figures of tables. The font's ellipsis and quotation marks are as wide as a character.
+LATIN = "".join(map(chr, range(0x20, 0x7F))) + "°′″·–−āáǎàēéěèīíǐìōóǒòūúǔùüǘǚǜ"
+FIGURE_WIDTH = 558
 
 
 def han_characters(text: str) -> set[str]:
@@ -50,6 +55,9 @@ def _cut(distribution: str, characters: str) -> bytes:
     wanted.flags = uharfbuzz.SubsetFlags.DESUBROUTINIZE
     cut = io.BytesIO(uharfbuzz.subset(_face(distribution), wanted).blob.data)
     font, packed = TTFont(cut, recalcTimestamp=False, recalcBBoxes=False), io.BytesIO()
+    # The font has no tabular figures, and its 1 is narrow.
+    for glyph in (font.getBestCmap()[ord(each)] for each in characters if each in digits):
+        font["hmtx"][glyph] = FIGURE_WIDTH, font["hmtx"][glyph][1]
     font.flavor = "woff2"
     font.save(packed)
     return packed.getvalue()
@@ -95,6 +103,8 @@ def write_font(site: Path) -> set[str]:
             rules.append(_write_slice(folder, distribution, characters))
             covered.update(characters)
     write_text(folder / "han.css", "".join(rules))
+    latin = cached("font", f"{_recipe()}{LATIN}".encode(), partial(_cut, next(iter(FACES)), LATIN))
+    (folder / "latin.woff2").write_bytes(latin)
     (folder / "OFL.txt").write_bytes(_licence())
     return covered
 

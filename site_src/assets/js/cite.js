@@ -108,7 +108,7 @@ function offerLinkedDay() {
 }
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest("a.cite, a.date");
+  const link = event.target.closest("a.cite, .month td[lang] a");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
   setAddress(link);

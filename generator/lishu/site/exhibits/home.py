@@ -30,7 +30,7 @@ def sample_leaf(edition: Edition) -> Markup:
     year = sample_year(edition)
     values = page_values(make_almanac(imprint(year)))
     arguments = [values[name] for name in ("almanac", "year_name", "wording")]
-    return macro("year/opening.html", "month_table")(*arguments, _unglossed, f"year/{year}/")
+    return macro("year/opening.html", "sample")(*arguments, _unglossed, f"year/{year}/")
 
 
 def timeline(period: Period) -> Markup:

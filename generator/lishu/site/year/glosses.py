@@ -24,15 +24,15 @@ class Key:
 
     def __init__(self) -> None:
         self.glosses: dict[str, Gloss] = {}
-        self._buttons: dict[tuple[str, str], Markup] = {}
+        self._links: dict[tuple[str, str], Markup] = {}
 
     def __call__(self, subject: str | NoteKind, text: str = "") -> Markup:
-        """Return a button that shows `text`, or the subject's name, and opens the subject's gloss."""
+        """Return a link that shows `text`, or the subject's name, and opens the subject's gloss."""
         key, name = (subject, subject) if isinstance(subject, str) else (subject.key, subject.name)
-        if (key, text) not in self._buttons:
+        if (key, text) not in self._links:
             self.glosses.setdefault(key, _gloss_of(subject))
-            self._buttons[key, text] = macro("year/key.html", "gloss_button")(key, text or name)
-        return self._buttons[key, text]
+            self._links[key, text] = macro("year/key.html", "gloss_link")(key, text or name)
+        return self._links[key, text]
 
 
 def _gloss_of(subject: str | NoteKind) -> Gloss:
