@@ -17,6 +17,7 @@ from lishu.core.exact import decimal
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.version import ISSUED, VERSION
 from lishu.history.courts import COURTS
+from lishu.site.citation_links import link_citations
 from lishu.site.edition import Edition, root_from
 from lishu.site.glossary import toneless
 from lishu.site.resources import TEMPLATES
@@ -112,7 +113,7 @@ def render_page(template: str, path: str, edition: Edition, **values: Any) -> st
     """Render the standalone page that will stand at `path`, such as "year/1588/"."""
     with template_faults(template):
         page = environment().get_template(template)
-        return page.render(path=path, root=root_from(path), edition=edition, **values)
+        return link_citations(page.render(path=path, root=root_from(path), edition=edition, **values))
 
 
 def macro(template: str, name: str) -> Callable[..., Markup]:

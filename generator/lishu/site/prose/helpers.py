@@ -11,8 +11,8 @@ from lishu.almanac.agreement import Agreement, agreement, months_by
 from lishu.almanac.book import Almanac, make_almanac
 from lishu.almanac.collation import collation_by_cause
 from lishu.almanac.months import AlmanacMonth, recorded_months
-from lishu.core import books, survey
-from lishu.core.citation import Book, Citation
+from lishu.core import survey
+from lishu.core.citation import Citation
 from lishu.core.constants import Constants, Emendation
 from lishu.core.drawing import Chart, Diagram
 from lishu.core.exhibit import DataTable
@@ -23,6 +23,7 @@ from lishu.core.western import year_text
 from lishu.core.working import Case, Table
 from lishu.history.adoptions import use_of
 from lishu.history.imprints import imprint
+from lishu.site.citation_links import BOOKS
 from lishu.site.edition import Edition, root_from
 from lishu.site.figures.svg import figure_html
 from lishu.site.glossary import glossary
@@ -31,8 +32,6 @@ from lishu.site.rendering import macro
 from lishu.site.result_tables import lay_out, unit_notes
 from lishu.site.spreadsheet import BYTE_ORDER_MARK, csv_text
 from lishu.systems import SYSTEMS
-
-BOOKS = {book.title: book for book in vars(books).values() if isinstance(book, Book)}
 
 
 class Helpers:

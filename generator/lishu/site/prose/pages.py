@@ -10,10 +10,11 @@ from lishu.almanac.coverage import systems_in_order
 from lishu.core.citation import Citation
 from lishu.history.adoptions import use_of
 from lishu.history.courts import COURTS
+from lishu.site.citation_links import BOOKS, link_citations
 from lishu.site.edition import Edition
 from lishu.site.glossary import glossary
 from lishu.site.prose.formulas import Formulas
-from lishu.site.prose.helpers import BOOKS, Helpers
+from lishu.site.prose.helpers import Helpers
 from lishu.site.prose.sources import Source
 from lishu.site.rendering import FILTERS, macro, template_faults
 from lishu.site.resources import TEMPLATES
@@ -35,7 +36,7 @@ class Page(NamedTuple):
     unglossed: list[str]
 
     def restore_fragments(self, html: str) -> str:
-        return _PLACEHOLDER.sub(lambda found: self.fragments[int(found[1])], html)
+        return link_citations(_PLACEHOLDER.sub(lambda found: self.fragments[int(found[1])], html))
 
 
 @cache
@@ -79,5 +80,5 @@ def _render(source: Source, edition: Edition) -> Page:
     formulas = Formulas(source, helpers.verbatim)
     markdown = formulas.set_in(markdown)
     if helpers.units:
-        markdown += f"\n\n{helpers.verbatim(macro('parts/prose.html', 'page_units')(helpers.units))}\n"
+        markdown += f"\n\n{macro('parts/prose.html', 'page_units')(helpers.units)}\n"
     return Page(source, markdown, helpers.fragments, helpers.files, helpers.citations, formulas.unglossed)
