@@ -37,6 +37,12 @@ def test_the_months_and_the_main_lines_terms_are_every_row_of_the_record(court):
         ]
         if almanac.main:
             recorded = set(map(int, list(terms[almanac.year].values())[2:26]))
+            # A 立春 before New Year is printed by last year's main line, which in 589 is another court.
+            if (
+                min(recorded) < recorded_months(almanac)[0].first_jdn
+                and imprint(almanac.year - 1).court != court
+            ):
+                recorded -= {min(recorded)} & {term.jdn for term in recorded_terms(imprint(almanac.year - 1))}
             missed += map(iso_date, recorded - {term.jdn for term in recorded_terms(almanac)})
     assert ours == [tuple(row[column] for column in columns) for row in rows]
     assert missed == []

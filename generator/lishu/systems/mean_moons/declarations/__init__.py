@@ -1,0 +1,1 @@
+"""The systems of this engine, one a module."""
