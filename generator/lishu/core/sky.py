@@ -1,10 +1,11 @@
 """What a system's chapters on the sky yield: daily places, planetary events and eclipses."""
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Literal, NamedTuple, TypeAlias
 
 from lishu.core.exact import Moment
-from lishu.core.procedure import Result
+from lishu.core.procedure import Result, Step
 
 PLANETS = {"mercury": "水星", "venus": "金星", "mars": "火星", "jupiter": "木星", "saturn": "土星"}
 REMAINDERS = {"ziqi": "紫氣", "yuebei": "月孛", "luohou": "羅睺", "jidu": "計都"}  # 四餘
@@ -78,6 +79,7 @@ class Eclipse(NamedTuple):
     `directions` are the treatise's bearings for 初虧, 食甚 and 復圓, each empty if it gives none.
     `lodge` is where the eclipsed body stands, in the treatise's words.
     `totality` is 食既 and 生光. `results` are the steps of the computation, in order.
+    `steps` and `names` put them in the system's own words, as those of a working `Table` do.
     """
 
     kind: Literal["solar", "lunar"]
@@ -93,3 +95,5 @@ class Eclipse(NamedTuple):
     results: Sequence[Result]
     totality: tuple[Moment, Moment] | None = None
     horizon: Horizon | None = None
+    steps: Mapping[Step, Step] = MappingProxyType({})
+    names: Mapping[str, str] = MappingProxyType({})

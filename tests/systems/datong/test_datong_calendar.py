@@ -11,7 +11,8 @@ from lunar_python import Solar
 from lishu.core.exact import Fraction, exact
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.western import from_jdn, iso_date, iso_to_jdn, to_jdn
-from lishu.systems.datong import annotations, calendar, constants
+from lishu.systems.datong import calendar, constants
+from lishu.systems.datong.declarations.datong import SYSTEM
 from lishu.systems.datong.months import special_days as days
 from lishu.systems.datong.months.inequalities import lunar_inequality, solar_inequality
 from lishu.systems.datong.months.roots import leap_estimate, mean_term, year_of, year_roots
@@ -24,8 +25,8 @@ MING = range(1368, 1645)
 
 
 def marks_of(kind, first_year, last_year):
-    found = annotations.marks(to_jdn(first_year, 1, 1), to_jdn(last_year, 12, 31))
-    return [mark for mark in found if mark.kind is kind]
+    found = SYSTEM.annotations.marks(to_jdn(first_year, 1, 1), to_jdn(last_year, 12, 31))
+    return [mark for mark in found if mark.kind.key == kind]
 
 
 def test_the_record_differs_in_the_listed_departures_and_nowhere_else():
@@ -40,7 +41,7 @@ def test_the_record_differs_in_the_listed_departures_and_nowhere_else():
         for month, row in zip(months, rows, strict=True)
         if month.first_jdn != int(row["first_jdn"])
     ]
-    listed = (files("lishu.history") / "departures/datong.csv").read_text(encoding="utf-8").splitlines()
+    listed = (files("lishu.history") / "departures/ming.csv").read_text(encoding="utf-8").splitlines()
     assert differences == [(row["kind"], row["computed"], row["recorded"]) for row in csv.DictReader(listed)]
     assert len(months) - len(differences) == 3423
 
@@ -51,7 +52,7 @@ def test_every_term_falls_on_the_recorded_day():
         rows = {int(row["year"]): row for row in csv.DictReader(table)}
     for year in MING:
         recorded = [to_jdn(year - 1, 12, 31) + int(day) for key, day in rows[year].items() if key[0] in "JZ"]
-        assert [mean_term(year, place).jdn for place in range(1, 25)] == recorded, year
+        assert [mean_term(year, place, DATONG).jdn for place in range(1, 25)] == recorded, year
 
 
 @pytest.mark.parametrize(
@@ -133,7 +134,7 @@ def test_the_epoch_of_1384_is_that_of_1281_carried_forward():
     """明史 卷35, 2a to 3a. Without 消長 the two must give the same moments."""
     parent = SHOUSHI_REVISED
     elapsed = exact("37619.9775")
-    assert parent.origin_jdn + parent.solstice_offset + elapsed == year_roots(1384).solstice.moment
+    assert parent.origin_jdn + parent.solstice_offset + elapsed == year_roots(1384, DATONG).solstice.moment
     assert (elapsed + parent.leap_offset) % constants.MONTH == DATONG.leap_offset
     assert (elapsed + parent.anomaly_offset) % constants.ANOMALY_MONTH == DATONG.anomaly_offset
     assert (elapsed + parent.node_offset) % constants.NODE_MONTH == DATONG.node_offset
@@ -144,7 +145,7 @@ def test_the_shortcuts_from_one_year_to_the_next():
     """明史 卷35, 5b to 6b: what is added in a common year, and in one with a leap month."""
     added = {False: ("54.367116", "23.711916", "0.608204"), True: ("23.897709", "25.687909", "2.926573")}
     for year in range(1400, 1420):
-        this, following = year_roots(year), year_roots(year + 1)
+        this, following = year_roots(year, DATONG), year_roots(year + 1, DATONG)
         assert (
             (following.new_moon - this.new_moon) % 60,
             (following.anomaly - this.anomaly) % constants.ANOMALY_MONTH,
@@ -154,8 +155,8 @@ def test_the_shortcuts_from_one_year_to_the_next():
 
 def test_the_first_guess_at_the_leap_month():
     """The record has 閏八月 in 1596 and none in 1597; the rule says that the guess can be out."""
-    assert leap_estimate(1597) is None
-    assert leap_estimate(1596).follows == 9
+    assert leap_estimate(1597, DATONG) is None
+    assert leap_estimate(1596, DATONG).follows == 9
 
 
 def test_the_tables_have_the_printed_entries():
@@ -215,7 +216,7 @@ def test_surplus_days_are_those_of_the_exact_rule():
         for term in calendar.terms(year)
         if term.moment % 1 >= constants.SURPLUS_LIMIT
     ]
-    found = [mark.jdn for mark in marks_of(annotations.SURPLUS, 1581, 1590)]
+    found = [mark.jdn for mark in marks_of("ying", 1581, 1590)]
     assert found == [jdn for jdn in exact if 1581 <= from_jdn(jdn)[0] <= 1590]
     assert {later - earlier for earlier, later in pairwise(found)} == {69, 70}
 
@@ -223,43 +224,44 @@ def test_surplus_days_are_those_of_the_exact_rule():
 def test_void_days_are_those_of_the_exact_rule():
     """元史 卷54, 3b (滅日)."""
     moons = [
-        mean_phase(count, 0).moment for count in range(year_roots(1580).lunation, year_roots(1592).lunation)
+        mean_phase(count, 0, DATONG).moment
+        for count in range(year_roots(1580, DATONG).lunation, year_roots(1592, DATONG).lunation)
     ]
     deficit = constants.MONTH_DEFICIT
     exact = [floor(moon) + 30 * (moon % 1) // deficit for moon in moons if moon % 1 <= deficit]
-    found = [mark.jdn for mark in marks_of(annotations.VOID, 1581, 1590)]
+    found = [mark.jdn for mark in marks_of("xu", 1581, 1590)]
     assert found == [jdn for jdn in exact if 1581 <= from_jdn(jdn)[0] <= 1590]
     assert {later - earlier for earlier, later in pairwise(found)} == {62, 63}
 
 
 def test_earth_begins_where_the_other_rule_has_it():
     """古今律歷考 卷36, 4b counts 12.17475 days on from each season's last 節."""
-    expected = [floor(mean_term(1588, place).moment + exact("12.17475")) for place in (1, 7, 13, 19)]
-    assert [mark.jdn for mark in marks_of(annotations.EARTH, 1588, 1588)] == expected
+    expected = [floor(mean_term(1588, place, DATONG).moment + exact("12.17475")) for place in (1, 7, 13, 19)]
+    assert [mark.jdn for mark in marks_of("earth-reign", 1588, 1588)] == expected
 
 
 def test_the_day_lodges_are_the_cycle_that_is_still_kept():
     """lunar_python's 二十八宿, which is in simplified characters."""
     simplified = str.maketrans("虛婁畢參張軫", "虚娄毕参张轸")
     for day in range(1, 29):
-        lodge = annotations.day_lodge(to_jdn(2000, 1, day))
+        lodge = SYSTEM.annotations.day_lodge(to_jdn(2000, 1, day))
         assert lodge.translate(simplified) == Solar.fromYmd(2000, 1, day).getLunar().getXiu()
     month = calendar.months(1588)[2]
-    ruling = days.month_lodge(true_phase(month.lunation, 0))
+    ruling = days.month_lodge(true_phase(month.lunation, 0, DATONG))
     assert ruling.lodge == "翼軫角亢氐房心尾箕斗牛女虛危室壁奎婁胃昴畢觜參井鬼柳星張"[floor(ruling.true)]
 
 
 def test_marks_do_not_depend_on_the_span():
     first = iso_to_jdn("1588-11-01")
-    by_day = [mark for jdn in range(first, first + 80) for mark in annotations.marks(jdn, jdn)]
-    assert by_day == annotations.marks(first, first + 79)
-    assert {mark.kind for mark in by_day} == set(annotations.KINDS)
+    by_day = [mark for jdn in range(first, first + 80) for mark in SYSTEM.annotations.marks(jdn, jdn)]
+    assert by_day == SYSTEM.annotations.marks(first, first + 79)
+    assert {mark.kind for mark in by_day} == set(SYSTEM.annotations.KINDS)
 
 
 def test_a_year_has_72_pentads_and_each_term_opens_one():
     terms = calendar.terms(1588)
-    found = annotations.marks(terms[0].jdn, calendar.terms(1589)[0].jdn - 1)
-    pentads = [mark for mark in found if mark.kind is annotations.PENTAD]
+    found = SYSTEM.annotations.marks(terms[0].jdn, calendar.terms(1589)[0].jdn - 1)
+    pentads = [mark for mark in found if mark.kind.key == "pentad"]
     assert [mark.jdn for mark in pentads[::3]] == [term.jdn for term in terms]
     assert (len({mark.text for mark in pentads}), pentads[9].text) == (72, "東風解凍")
 

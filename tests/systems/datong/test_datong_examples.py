@@ -12,7 +12,7 @@ from lishu.systems.datong.months.tables import LUNAR_CUBIC, SUMMER_CUBIC
 from lishu.systems.datong.sun.course import cardinal_points, sun_quarters
 from lishu.systems.datong.sun.lodges import ECLIPTIC
 from lishu.systems.datong.sun.solstice import solstice_place
-from lishu.systems.datong.variants import SHOUSHI_REVISED
+from lishu.systems.datong.variants import DATONG, SHOUSHI_REVISED
 
 # He counts 中積 from 1281, and so has these days more (明史 卷35, 2a).
 BEFORE_1384 = exact("37619.9775")
@@ -27,8 +27,8 @@ def assert_printed(*steps, within=None):
 
 def test_the_new_moon_of_1596():
     """古今律歷考 卷49, 1a to 9a."""
-    roots = year_roots(1596)
-    phase = true_phase(roots.lunation + 10, 0)
+    roots = year_roots(1596, DATONG)
+    phase = true_phase(roots.lunation + 10, 0, DATONG)
     assert_printed(
         ("中積", roots.solstice.elapsed + BEFORE_1384, "115051.3875"),
         ("通積", roots.solstice.total + 37620, "115106.4475"),
@@ -62,9 +62,9 @@ def test_the_new_moon_of_1596():
 
 def test_the_solar_eclipse_of_1596():
     """古今律歷考 卷49, 9a to 19b."""
-    eclipse = solar_eclipse(year_roots(1596).lunation + 10)
+    eclipse = solar_eclipse(year_roots(1596, DATONG).lunation + 10, DATONG)
     data, timing, sun, seen, magnitude, course = eclipse.results
-    solstice = solstice_place(1596)
+    solstice = solstice_place(1596, DATONG)
     assert_printed(
         ("定入遲曆", data.in_half, "9.686122"),
         ("定限行度", data.motion, "1.0737"),
@@ -115,9 +115,9 @@ def test_the_solar_eclipse_of_1596():
 
 def test_the_lunar_eclipse_of_1605():
     """古今律歷考 卷50. It is headed 授時, but has no 消長, and follows the Bureau's rules."""
-    roots = year_roots(1605)
-    new_moon, phase = true_phase(roots.lunation + 3, 0), true_phase(roots.lunation + 3, 2)
-    data, timing, sun, magnitude, course, _ = lunar_eclipse(roots.lunation + 3).results
+    roots = year_roots(1605, DATONG)
+    new_moon, phase = true_phase(roots.lunation + 3, 0, DATONG), true_phase(roots.lunation + 3, 2, DATONG)
+    data, timing, sun, magnitude, course, _ = lunar_eclipse(roots.lunation + 3, DATONG).results
     steps_left = (HALF_ANOMALY - phase.moon.days) * STEPS_A_DAY
     assert_printed(
         ("中積", roots.solstice.elapsed + BEFORE_1384, "118338.57"),
@@ -126,7 +126,7 @@ def test_the_lunar_eclipse_of_1605():
         ("天正經朔", roots.new_moon, "13.471744"),
         ("天正疾曆", roots.in_half, "4.425244"),
         ("天正交泛", roots.node, "18.488368"),
-        ("天正赤道度", solstice_place(1605).on_equator.degrees, "5.14"),
+        ("天正赤道度", solstice_place(1605, DATONG).on_equator.degrees, "5.14"),
         ("二月經朔", new_moon.mean.in_cycle, "42.063523"),
         ("朔盈初曆", new_moon.sun.days, "88.433523"),
         ("朔疾曆", new_moon.moon.days, "10.353223"),
@@ -169,21 +169,21 @@ def test_the_lunar_eclipse_of_1605():
     )
     # His 行定度 is 0.02 too large by a slip, and he finds the solstice by the table's first row alone.
     own_solstice = exact("5.14") / exact("1.0865")
-    his_way = course.position.degrees + exact("0.02") + own_solstice - solstice_place(1605).ecliptic
+    his_way = course.position.degrees + exact("0.02") + own_solstice - solstice_place(1605, DATONG).ecliptic
     assert_printed(("食甚月離", his_way, "15.312786"), within="0.0002")
     assert course.position.lodge == "軫"
 
 
 def test_the_sun_of_1599_by_datong():
     """古今律歷考 卷43, 34b to 37b."""
-    solstice, points = solstice_place(1599), cardinal_points(1599)
+    solstice, points = solstice_place(1599, DATONG), cardinal_points(1599, DATONG)
     assert_printed(
-        ("中積", year_roots(1599).solstice.elapsed + BEFORE_1384, "116147.1150"),
+        ("中積", year_roots(1599, DATONG).solstice.elapsed + BEFORE_1384, "116147.1150"),
         ("冬至", points[0].in_cycle, "42.1750"),
         ("春正定氣", points[1].in_cycle, "11.084225"),
-        ("春分", mean_term(1599, 6).in_cycle, "13.485625"),
+        ("春分", mean_term(1599, 6, DATONG).in_cycle, "13.485625"),
         ("夏至", points[2].in_cycle, "44.79625"),
-        ("秋分", mean_term(1599, 18).in_cycle, "16.106875"),
+        ("秋分", mean_term(1599, 18, DATONG).in_cycle, "16.106875"),
         ("秋正定氣", points[3].in_cycle, "18.508275"),  # printed 18.508225, which does not lead to the next
         ("次年冬正", points[4].in_cycle, "47.4175"),
         ("赤道日度", solstice.equatorial, "5.23"),
@@ -201,7 +201,7 @@ def test_the_sun_of_1599_by_datong():
         ("秋正夜半", points[3].midnight, "278.2406845"),
         within="0.00002",
     )
-    assert [quarter.days for quarter in sun_quarters(1599)] == [89, 93, 94, 89]
+    assert [quarter.days for quarter in sun_quarters(1599, DATONG)] == [89, 93, 94, 89]
     assert [point.position.lodge for point in points] == ["箕", "壁", "參", "軫", "箕"]
 
 

@@ -10,10 +10,10 @@ from lishu.core.exact import exact
 from lishu.core.ganzhi import BRANCHES, day_index
 from lishu.systems.datong import calendar
 from lishu.systems.datong.constants import CIRCLE
-from lishu.systems.datong.daylight.twilight import day_times
+from lishu.systems.datong.daylight.day_times import times_of_phase
 from lishu.systems.datong.eclipses.lunar import lunar_eclipse, part_of_night
-from lishu.systems.datong.eclipses.rules import BUREAU_RULES, MINGSHI_RULES, YUANSHI_RULES, ZHU_RULES
 from lishu.systems.datong.eclipses.solar import solar_eclipse
+from lishu.systems.datong.exhibits.readings import MINGSHI_READING, ZHU_READING
 from lishu.systems.datong.exhibits.record import OTHER_DIVISOR, PREDICTIONS, TRIALS
 from lishu.systems.datong.exhibits.yuan_misses import YUAN_MISSES
 from lishu.systems.datong.months.roots import mean_term, year_roots
@@ -40,10 +40,10 @@ def term_of(row, name, year):
     return mean_term(year + (place == 0), place, VARIANTS[row["system"]])
 
 
-def eclipse_of(row, rules=YUANSHI_RULES):
+def eclipse_of(row, rules=SHOUSHI):
     """Find the eclipse in the row's month or next to it, as old calendars numbered months otherwise."""
     work = solar_eclipse if row["kind"] == "solar" else lunar_eclipse
-    months = calendar.months(int(row["ce_year"]), rules.variant)
+    months = calendar.months(int(row["ce_year"]), rules)
     near = (month for month in months if abs(month.number - int(row["month"])) <= 1)
     return next(filter(None, (work(month.lunation, rules) for month in near)), None)
 
@@ -118,14 +118,14 @@ def test_the_bureau_s_predictions_come_out_to_the_letter():
 def test_the_moon_sets_in_the_eclipse_of_1636():
     """新法算書 卷5, 2a: 1.54 分 are covered as the moon sets, on the morning of 辛酉."""
     lunation = calendar.months(1636)[0].lunation
-    eclipse = lunar_eclipse(lunation)
+    eclipse = lunar_eclipse(lunation, DATONG)
     assert (day_index(floor(eclipse.greatest)), eclipse.horizon.event) == (57, "sets")
     assert 10 * eclipse.horizon.magnitude == pytest.approx(1.54, abs=0.001)
-    assert 10 * lunar_eclipse(lunation, MINGSHI_RULES).horizon.magnitude > 2
+    assert 10 * lunar_eclipse(lunation, MINGSHI_READING).horizon.magnitude > 2
 
 
 def test_the_bureau_s_lunar_times_do_not_come_out_without_its_handbook():
-    assert [each.year for each in PREDICTIONS if each.computed(MINGSHI_RULES) != each.recorded] == [
+    assert [each.year for each in PREDICTIONS if each.computed(MINGSHI_READING) != each.recorded] == [
         1450,
         1632,
         1636,
@@ -137,7 +137,7 @@ def test_every_recorded_datong_eclipse():
     assert len(rows) == 11
     for row in rows:
         # 明史 卷31, 19b puts the eclipse printed under 1612 in 1610.
-        eclipse = eclipse_of({**row, "ce_year": row["ce_year"].replace("1612", "1610")}, BUREAU_RULES)
+        eclipse = eclipse_of({**row, "ce_year": row["ce_year"].replace("1612", "1610")}, DATONG)
         assert (eclipse is None) == (row["magnitude"] == "0")
         if eclipse and row["magnitude"]:
             assert floor(eclipse.magnitude * 1000) / 100 == float(row["magnitude"])
@@ -146,15 +146,15 @@ def test_every_recorded_datong_eclipse():
                 assert calendar.time_of_day(moments(eclipse)[phase]) == row[f"{phase}_text"]
 
 
-def yuan_miss(row, rules=YUANSHI_RULES):
+def yuan_miss(row, rules=SHOUSHI):
     """Return how far the engine is from a row, in 刻 or 點, or None if it finds no such moment."""
     eclipse = eclipse_of(row, rules)
     moment = eclipse and moments(eclipse).get(row["phase"])
     if not moment:
         return None
     if row["geng"]:
-        sun = true_phase(lunation_at(moment, SHOUSHI), 2, SHOUSHI).sun
-        watch, _, point, _ = part_of_night(moment, day_times(sun.ahead, sun.days, city=YUANSHI_RULES.city))
+        phase = true_phase(lunation_at(moment, SHOUSHI), 2, SHOUSHI)
+        watch, _, point, _ = part_of_night(moment, times_of_phase(phase, SHOUSHI))
         count = "一二三四五".index
         return abs(5 * (count(watch) + 1 - int(row["geng"])) + count(point) + 1 - int(row["dian"]))
     if row["frac_from"]:
@@ -177,7 +177,7 @@ def test_the_eclipses_of_the_yuan_history_miss_only_where_the_page_says(kind):
             each.printed,
         )
         assert (miss is not None and miss < 0.1) == each.cause.startswith("Within a tenth")
-    assert sum(yuan_miss(row, ZHU_RULES) == 0 for row in rows) == OTHER_DIVISOR[f"yuan {kind}"]
+    assert sum(yuan_miss(row, ZHU_READING) == 0 for row in rows) == OTHER_DIVISOR[f"yuan {kind}"]
 
 
 def test_the_causes_given_for_the_yuan_history_s_misses():
@@ -200,7 +200,7 @@ def test_the_eclipses_of_the_spring_and_autumn_annals():
                 min(abs(mean_phase(each, 0, SHOUSHI).node - float(row["node_days"])) for each in lunations)
             )
         else:
-            eclipses = filter(None, (solar_eclipse(each, YUANSHI_RULES) for each in lunations))
+            eclipses = filter(None, (solar_eclipse(each, SHOUSHI) for each in lunations))
             eclipse = next(each for each in eclipses if day_index(floor(each.greatest)) == int(row["day_gz"]))
             magnitudes.append(abs(10 * eclipse.magnitude - float(row["magnitude"])))
     assert_trial("chunqiu nodes", [miss <= 0.0002 for miss in nodes])
@@ -220,9 +220,7 @@ def test_the_late_spring_and_autumn_rows_carry_a_constant_slip():
     assert excess == [20, 38, 38, 38, 38, 38, -18, 20, 20, 20, 19, 20, 20]
 
     slipped = replace(SHOUSHI, node_offset=SHOUSHI.node_offset + exact("0.002"))
-    eclipse = eclipse_of(
-        {"kind": "solar", "ce_year": -548, "month": 5}, YUANSHI_RULES._replace(variant=slipped)
-    )
+    eclipse = eclipse_of({"kind": "solar", "ce_year": -548, "month": 5}, slipped)
     assert 10 * eclipse.magnitude == pytest.approx(9.06, abs=0.005)
 
 
@@ -230,7 +228,7 @@ def test_zhu_zaiyu_takes_the_sun_s_motion_from_the_divisor():
     met = [
         ke_outside(moment, float(row[f"{phase}_from"]), float(row[f"{phase}_to"])) == 0
         for row in vectors("shoushi_eclipses_zhu")
-        for phase, moment in moments(eclipse_of(row, YUANSHI_RULES)).items()
+        for phase, moment in moments(eclipse_of(row, SHOUSHI)).items()
     ]
     assert sum(met) == OTHER_DIVISOR["zhu moments"]
 
@@ -238,7 +236,7 @@ def test_zhu_zaiyu_takes_the_sun_s_motion_from_the_divisor():
 def test_the_eclipses_of_zhu_zaiyu():
     times, magnitudes, places = [], [], []
     for row in vectors("shoushi_eclipses_zhu"):
-        eclipse = eclipse_of(row, ZHU_RULES)
+        eclipse = eclipse_of(row, ZHU_READING)
         magnitudes.append(abs(10 * eclipse.magnitude - float(row["magnitude"])) <= 0.02)
         for phase, moment in moments(eclipse).items():
             times.append(ke_outside(moment, float(row[f"{phase}_from"]), float(row[f"{phase}_to"])))

@@ -11,8 +11,9 @@ import pytest
 from lishu.core.exact import exact
 from lishu.core.procedure import quantities
 from lishu.core.western import to_jdn
-from lishu.systems.datong import annotations, calendar, eclipses, ephemeris, working
+from lishu.systems.datong import calendar
 from lishu.systems.datong.constants import CIRCLE, QUARTER_YEAR
+from lishu.systems.datong.declarations.datong import SYSTEM
 from lishu.systems.datong.moon.constants import CONSTANTS
 from lishu.systems.datong.moon.course import leg, phase_before, table_motions
 from lishu.systems.datong.moon.nodes import descending_node, equator_crossing, node_before
@@ -20,13 +21,14 @@ from lishu.systems.datong.moon.path import moon_path
 from lishu.systems.datong.sun import course
 from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, STATIONS
 from lishu.systems.datong.sun.solstice import equatorial_arc, shorter_way
+from lishu.systems.datong.variants import DATONG
 
 BEIJING = 116.43
 
 
 @cache
 def sky(first_year, last_year):
-    return ephemeris.days(to_jdn(first_year, 1, 1), to_jdn(last_year, 12, 31))
+    return SYSTEM.ephemeris.days(to_jdn(first_year, 1, 1), to_jdn(last_year, 12, 31))
 
 
 def apart(one, other):
@@ -96,12 +98,15 @@ def test_the_sun_s_motion_on_the_first_day_of_a_quarter():
 )
 def test_the_sums_of_the_moon_s_motions(day, printed):
     """轉定積度鈐, 明史 卷35, 27a to 29a: after six, seven and eight days."""
-    assert tuple(float(sum(table_motions(day, (day + days) % 28, days))) for days in (6, 7, 8)) == printed
+    assert (
+        tuple(float(sum(table_motions(day, (day + days) % 28, days, DATONG))) for days in (6, 7, 8))
+        == printed
+    )
 
 
 def test_a_leg_with_a_row_too_many_loses_the_broken_day():
     """明史 卷35, 27a: eight rows from day 22, less 轉定極差."""
-    assert sum(table_motions(22, 2, 7)) == exact("115.2948") - exact("14.7154")
+    assert sum(table_motions(22, 2, 7, DATONG)) == exact("115.2948") - exact("14.7154")
 
 
 def test_the_moon_s_derived_constants_are_the_printed_ones():
@@ -119,9 +124,9 @@ def test_the_moon_s_derived_constants_are_the_printed_ones():
 
 def test_the_shortcuts_from_one_node_to_the_next():
     """明史 卷35, 16a, 17b and 19b; 古今律歷考 卷44, 3b for a month with two nodes."""
-    first = node_before(to_jdn(1588, 1, 1))
+    first = node_before(to_jdn(1588, 1, 1), DATONG)
     steps = set()
-    for one, other in pairwise(map(equator_crossing, range(first, first + 14))):
+    for one, other in pairwise(equator_crossing(count, DATONG) for count in range(first, first + 14)):
         steps.add(round(float(one.node.arc - other.node.arc), 5))
         if one.node.after_new_moon > other.node.after_new_moon and one.quarter == other.quarter:
             assert one.node.after_new_moon - other.node.after_new_moon == exact("2.318369")
@@ -131,8 +136,8 @@ def test_the_shortcuts_from_one_node_to_the_next():
 
 def test_the_moon_is_on_the_ecliptic_and_going_south_at_its_node():
     """ephem. The mean node is up to two degrees from the true one, and the moon itself as far out."""
-    first = node_before(to_jdn(1500, 1, 1))
-    for node in map(descending_node, range(first, first + 260, 13)):
+    first = node_before(to_jdn(1500, 1, 1), DATONG)
+    for node in (descending_node(count, DATONG) for count in range(first, first + 260, 13)):
         before, then, after = (degrees(true_place("moon", node.moment + days).lat) for days in (-1, 0, 1))
         assert before > 0 > after
         assert abs(then) < 0.5
@@ -140,16 +145,16 @@ def test_the_moon_is_on_the_ecliptic_and_going_south_at_its_node():
 
 def test_the_path_crosses_the_equator_where_the_real_moon_does():
     """ephem, over a whole turn of the node. The treatise's straight line stands for a sine."""
-    first = node_before(to_jdn(1500, 1, 1))
-    for crossing in map(equator_crossing, range(first, first + 260, 13)):
+    first = node_before(to_jdn(1500, 1, 1), DATONG)
+    for crossing in (equator_crossing(count, DATONG) for count in range(first, first + 260, 13)):
         moment = crossing.node.moment + crossing.from_node / exact("13.37")
         assert abs(degrees(ephem.Equatorial(true_place("moon", moment)).dec)) < 4
 
 
 def test_paths_join_through_a_whole_turn_of_the_node():
     """明史 卷35, 21b: twice in a turn the crossing changes equinox (換交), and a path is half as long."""
-    first = node_before(to_jdn(1580, 1, 1))
-    paths = [moon_path(count) for count in range(first, first + 250)]
+    first = node_before(to_jdn(1580, 1, 1), DATONG)
+    paths = [moon_path(count, DATONG) for count in range(first, first + 250)]
     assert sorted(round(path.span / QUARTER_YEAR) for path in paths) == [2] * 2 + [4] * 248
     for path, following in pairwise(paths):
         assert path.lodges[-1].name == following.lodges[0].name
@@ -158,12 +163,12 @@ def test_paths_join_through_a_whole_turn_of_the_node():
 
 
 def test_each_leg_ends_on_the_next_one_s_place():
-    first = phase_before(to_jdn(1588, 1, 1))
+    first = phase_before(to_jdn(1588, 1, 1), DATONG)
     for count in range(first, first + 60):
-        one, following = leg(count), leg(count + 1)
+        one, following = leg(count, DATONG), leg(count + 1, DATONG)
         if one.twilight == following.twilight:
-            passed = sum(moon_path(path).length for path in range(one.path, following.path))
-            assert one.stages[-1].along + one.stages[-1].motion == passed + following.opening.along
+            passed = sum(moon_path(path, DATONG).length for path in range(one.path, following.path))
+            assert one.stages[-1].along + one.stages[-1].motion == passed + following.opening.along.degrees
 
 
 # 1583 to 1593 has a 換交. In 1254 and 1948 the solstice changes lodge.
@@ -196,12 +201,12 @@ def test_gross_error_against_ephem(body, limit):
 @pytest.mark.parametrize(("body", "shortest", "longest"), [("sun", 26, 35), ("moon", 1.7, 3)])
 def test_each_station_is_entered_in_turn_and_at_its_boundary(body, shortest, longest):
     days = sky(1583, 1593)
-    events = [each for each in ephemeris.events(days[0].jdn, days[-2].jdn) if each.body == body]
+    events = [each for each in SYSTEM.ephemeris.events(days[0].jdn, days[-2].jdn) if each.body == body]
     names = [f"入{station.name}" for station in STATIONS]
     for event, following in pairwise(events):
         assert names.index(following.name) == (names.index(event.name) + 1) % 12
         assert shortest < following.moment - event.moment < longest
-    lodges = {lodge.name: lodge.longitude for lodge in ephemeris.lodges(1588)}
+    lodges = {lodge.name: lodge.longitude for lodge in SYSTEM.ephemeris.lodges(1588)}
     for event in events:
         lodge, into = STATIONS[names.index(event.name)].on_ecliptic
         boundary = lodges[lodge] + float(into * 360 / CIRCLE)
@@ -211,15 +216,15 @@ def test_each_station_is_entered_in_turn_and_at_its_boundary(body, shortest, lon
 def test_the_sun_enters_on_the_days_that_xing_yunlu_finds():
     """古今律歷考 卷43, 34a and 34b. He reworks the lodges for 1599, so we can agree only to a day."""
     printed = (50, 18, 48, 21, 53, 24, 53, 23, 55, 28, 0, 28)
-    for entry, day in zip(course.station_entries(1599), printed, strict=True):
+    for entry, day in zip(course.station_entries(1599, DATONG), printed, strict=True):
         assert abs((floor(entry.moment) + 49 - day + 30) % 60 - 30) <= 1, entry.station.name
 
 
 def test_a_day_does_not_depend_on_the_span():
     days = sky(1583, 1593)[340:380]
-    assert [ephemeris.days(day.jdn, day.jdn)[0] for day in days] == days
-    by_day = [event for day in days for event in ephemeris.events(day.jdn, day.jdn)]
-    assert by_day == ephemeris.events(days[0].jdn, days[-1].jdn)
+    assert [SYSTEM.ephemeris.days(day.jdn, day.jdn)[0] for day in days] == days
+    by_day = [event for day in days for event in SYSTEM.ephemeris.events(day.jdn, day.jdn)]
+    assert by_day == SYSTEM.ephemeris.events(days[0].jdn, days[-1].jdn)
 
 
 def test_predicted_lunar_eclipses_really_happened():
@@ -228,7 +233,7 @@ def test_predicted_lunar_eclipses_really_happened():
         each
         for year in range(1400, 1420)
         for month in calendar.months(year)
-        for each in eclipses.predicted(month)
+        for each in SYSTEM.eclipses.predicted(month)
     ]
     lunar = [each for each in found if each.kind == "lunar"]
     assert len(lunar) > 25
@@ -251,14 +256,16 @@ def test_predicted_lunar_eclipses_really_happened():
 @pytest.mark.parametrize("year", [-1002, 1368, 1588, 3002])
 def test_the_whole_working_can_be_spelt(year):
     months = calendar.months(year)
-    sections = [*working.opening(year), *working.closing(year)]
+    sections = [*SYSTEM.working.opening(year), *SYSTEM.working.closing(year)]
     tables = [table for section in sections for table in section.tables]
-    tables += [table for month in months for table in working.of_month(month)]
+    tables += [table for month in months for table in SYSTEM.working.of_month(month)]
     results = [case.result for table in tables for case in table.cases]
-    results += [result for month in months for each in eclipses.predicted(month) for result in each.results]
+    results += [
+        result for month in months for each in SYSTEM.eclipses.predicted(month) for result in each.results
+    ]
     assert all(table.cases for table in tables)
     assert all(
         what.unit.show(value) for result in results for what, value in quantities(result) if value is not None
     )
     assert len({section.anchor for section in sections}) == len(sections)
-    assert annotations.marks(months[0].first_jdn, months[-1].first_jdn)
+    assert SYSTEM.annotations.marks(months[0].first_jdn, months[-1].first_jdn)

@@ -9,16 +9,18 @@ import pytest
 
 from lishu.core.exact import decimal, exact
 from lishu.core.western import to_jdn
-from lishu.systems.datong import planets
 from lishu.systems.datong.constants import CIRCLE, YEAR
 from lishu.systems.datong.planets import course, visibility
+from lishu.systems.datong.planets import sky as planets
 from lishu.systems.datong.planets.elements import JUPITER, MARS, MERCURY, PLANETS, SATURN, SECTOR, VENUS
 from lishu.systems.datong.planets.inequality import by_sectors, sector_table
 from lishu.systems.datong.planets.phases import conjunctions, offsets
 from lishu.systems.datong.planets.speeds import Span, phase_speeds
+from lishu.systems.datong.planets.working import sections
 from lishu.systems.datong.sun.course import midnight_sun
 from lishu.systems.datong.sun.lodges import ECLIPTIC, STATIONS
 from lishu.systems.datong.sun.solstice import place, solstice_place
+from lishu.systems.datong.variants import DATONG
 
 each_planet = pytest.mark.parametrize("planet", PLANETS, ids=lambda planet: planet.key)
 
@@ -44,7 +46,7 @@ def true_longitude(key, jdn):
     ],
 )
 def test_the_offsets_of_1281_carried_forward_are_those_of_mingshi_36(planet, printed):
-    assert offsets(planet) == tuple(map(exact, printed))
+    assert offsets(planet, DATONG) == tuple(map(exact, printed))
 
 
 @each_planet
@@ -119,24 +121,26 @@ def test_venus_slows_to_its_station_by_the_share_of_mingshi_36_23a():
 
 @each_planet
 def test_the_daily_motions_lead_exactly_to_each_phase(planet):
-    period = course.period(planet, conjunctions(planet, 1599).count)
+    period = course.period(planet, conjunctions(planet, 1599, DATONG).count, DATONG)
     for leg in period.legs:
         assert (period.midnights[leg.start.jdn - period.first_jdn] - leg.start.midnight) % CIRCLE == 0
-    assert (period.midnights[-1] - course.period(planet, period.number + 1).midnights[0]) % CIRCLE == 0
+    assert (
+        period.midnights[-1] - course.period(planet, period.number + 1, DATONG).midnights[0]
+    ) % CIRCLE == 0
 
 
 def test_a_phase_past_the_next_solstice_counts_from_it_as_mingshi_36_19a_and_20a_say():
-    legs = course.period(JUPITER, conjunctions(JUPITER, 1599).count).legs
+    legs = course.period(JUPITER, conjunctions(JUPITER, 1599, DATONG).count, DATONG).legs
     first, last = legs[0].start, legs[-1].start
     assert (first.year, last.year) == (1599, 1600)
     # 夕伏 comes one 段日 of 16.86 before the period ends, and the 中星 has not yet filled a year.
     assert last.mean_time == first.mean_time + exact("398.88") - exact("16.86") - exact("365.2425")
-    assert last.arc == solstice_place(1600).ecliptic + last.place
+    assert last.arc == solstice_place(1600, DATONG).ecliptic + last.place
 
 
 @each_planet
 def test_a_planet_keeps_its_way_through_a_phase_and_its_place_through_a_station(planet):
-    for period in course.periods(planet, to_jdn(1440, 1, 1), to_jdn(1500, 1, 1)):
+    for period in course.periods(planet, to_jdn(1440, 1, 1), to_jdn(1500, 1, 1), DATONG):
         for leg in period.legs:
             # The rule of 明史 36, 22b starts Venus's 夕退 a hair the wrong way in 1456 and 1492.
             assert min(leg.speeds.first, leg.speeds.last) >= (-0.01 if leg.speeds.rule == "前退" else 0)
@@ -149,7 +153,7 @@ FASTEST = {"mercury": 2.4, "venus": 1.35, "mars": 0.9, "jupiter": 0.26, "saturn"
 
 @pytest.mark.parametrize("first_year", [-1002, 1368, 1580, 2980])
 def test_each_daily_series_is_continuous(first_year):
-    days = planets.places(to_jdn(first_year, 1, 1), to_jdn(first_year + 23, 1, 1))
+    days = planets.places(to_jdn(first_year, 1, 1), to_jdn(first_year + 23, 1, 1), DATONG)
     for key, fastest in FASTEST.items():
         arcs = [float(ECLIPTIC.start(day[key].lodge)) + day[key].degrees for day in days]
         for series in ([day[key].longitude for day in days], [arc * 360 / float(CIRCLE) for arc in arcs]):
@@ -158,16 +162,18 @@ def test_each_daily_series_is_continuous(first_year):
 
 def test_a_day_does_not_depend_on_the_span_asked_for():
     first, last = to_jdn(1598, 11, 1), to_jdn(1600, 2, 1)
-    assert planets.places(first, last) == [planets.places(jdn, jdn)[0] for jdn in range(first, last + 1)]
-    by_day = [event for jdn in range(first, last + 1) for event in planets.events(jdn, jdn)]
-    assert planets.events(first, last) == by_day
+    assert planets.places(first, last, DATONG) == [
+        planets.places(jdn, jdn, DATONG)[0] for jdn in range(first, last + 1)
+    ]
+    by_day = [event for jdn in range(first, last + 1) for event in planets.events(jdn, jdn, DATONG)]
+    assert planets.events(first, last, DATONG) == by_day
 
 
 @each_planet
 def test_there_is_no_gross_error_against_ephem(planet):
     days = range(to_jdn(1368, 1, 1), to_jdn(1645, 1, 1), 1499)
     errors = (
-        east_of(planets.places(jdn, jdn)[0][planet.key].longitude, true_longitude(planet.key, jdn))
+        east_of(planets.places(jdn, jdn, DATONG)[0][planet.key].longitude, true_longitude(planet.key, jdn))
         for jdn in days
     )
     assert median(map(abs, errors)) < (12 if planet is MERCURY else 6)
@@ -175,18 +181,18 @@ def test_there_is_no_gross_error_against_ephem(planet):
 
 @pytest.fixture(scope="module")
 def events():
-    return planets.events(to_jdn(1590, 1, 1), to_jdn(1605, 1, 1))
+    return planets.events(to_jdn(1590, 1, 1), to_jdn(1605, 1, 1), DATONG)
 
 
 def on_both_midnights(event):
-    return [day[event.body] for day in planets.places(floor(event.moment), floor(event.moment) + 1)]
+    return [day[event.body] for day in planets.places(floor(event.moment), floor(event.moment) + 1, DATONG)]
 
 
 def test_a_planet_passes_the_sun_on_the_day_of_its_conjunction(events):
     for event in (each for each in events if each.kind == "conjunction"):
-        suns = [midnight_sun(floor(event.moment) + day) for day in (0, 1)]
+        suns = [midnight_sun(floor(event.moment) + day, DATONG) for day in (0, 1)]
         gaps = [
-            east_of(planet.longitude, place(sun.year, sun.since_solstice).longitude)
+            east_of(planet.longitude, place(sun.year, sun.since_solstice, DATONG).longitude)
             for planet, sun in zip(on_both_midnights(event), suns, strict=True)
         ]
         assert min(gaps) < 0.001 and max(gaps) > -0.001
@@ -224,7 +230,7 @@ def test_a_planet_appears_and_vanishes_by_turns(events, planet):
 
 
 def test_jupiter_appears_on_the_first_morning_beyond_the_13_degrees_of_mingshi_36_10b():
-    seen, lost = visibility.sightings(JUPITER, conjunctions(JUPITER, 1599).count)
+    seen, lost = visibility.sightings(JUPITER, conjunctions(JUPITER, 1599, DATONG).count, DATONG)
     assert (seen.name, lost.name) == ("晨見", "夕伏")
     # Jupiter and the sun part by less than a degree a day.
     assert (decimal(seen.distance, 0), decimal(lost.distance, 0)) == ("13…", "12…")
@@ -233,9 +239,9 @@ def test_jupiter_appears_on_the_first_morning_beyond_the_13_degrees_of_mingshi_3
 def test_mercury_is_not_seen_on_a_run_that_falls_short_of_its_limit():
     missed = 0
     for number in range(650, 680):
-        period = course.period(MERCURY, number)
-        widest = -min(visibility.elongation(MERCURY, jdn) for jdn in period.days)
-        seen = "晨見" in [each.name for each in visibility.sightings(MERCURY, number)]
+        period = course.period(MERCURY, number, DATONG)
+        widest = -min(visibility.elongation(MERCURY, jdn, DATONG) for jdn in period.days)
+        seen = "晨見" in [each.name for each in visibility.sightings(MERCURY, number, DATONG)]
         if abs(widest - 19) > 0.1:
             assert seen == (widest > 19)
         missed += not seen
@@ -244,7 +250,7 @@ def test_mercury_is_not_seen_on_a_run_that_falls_short_of_its_limit():
 
 @pytest.mark.parametrize("year", [-1002, 1599, 3002])
 def test_the_working_has_a_table_for_each_planet(year):
-    five, four = planets.sections(year)
+    five, four = sections(year, DATONG)
     assert [table.title[:2] for table in five.tables[2:7]] == ["木星", "火星", "土星", "金星", "水星"]
     assert [case.label for case in four.tables[0].cases] == ["紫氣", "月孛", "羅睺", "計都"]
     assert all(table.cases for table in (*five.tables, *four.tables))

@@ -28,7 +28,7 @@ HIS_ANOMALY = {
 
 def by_name(planet, reading):
     count = conjunctions(planet, 1599, SHOUSHI).count
-    return {start.phase.name: start for start in phase_starts(planet, count, SHOUSHI, reading, run_on=True)}
+    return {start.phase.name: start for start in phase_starts(planet, count, SHOUSHI, reading)}
 
 
 def starts(planet):

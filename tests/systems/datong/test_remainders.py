@@ -6,12 +6,12 @@ import pytest
 
 from lishu.core.exact import Fraction, exact
 from lishu.core.western import to_jdn
-from lishu.systems.datong import planets
 from lishu.systems.datong.constants import CIRCLE
 from lishu.systems.datong.planets import remainders
+from lishu.systems.datong.planets import sky as planets
 from lishu.systems.datong.planets.remainders import REMAINDERS
 from lishu.systems.datong.sun.lodges import ECLIPTIC
-from lishu.systems.datong.variants import SHOUSHI_REVISED
+from lishu.systems.datong.variants import DATONG, SHOUSHI_REVISED
 
 ZIQI, YUEBEI, LUOHOU, JIDU = REMAINDERS
 each_point = pytest.mark.parametrize("point", REMAINDERS, ids=lambda point: point.key)
@@ -19,7 +19,7 @@ each_point = pytest.mark.parametrize("point", REMAINDERS, ids=lambda point: poin
 
 def test_the_offsets_of_1281_carried_forward_are_those_of_mingshi_36_24b():
     printed = ["8194.9623", "1220.4659", "5333.6217", "1936.9001"]
-    assert [remainders.offset(point) for point in REMAINDERS] == list(map(exact, printed))
+    assert [remainders.offset(point, DATONG) for point in REMAINDERS] == list(map(exact, printed))
 
 
 @pytest.mark.parametrize(
@@ -56,7 +56,7 @@ def test_the_lodges_fill_the_period(point):
 @each_point
 def test_a_point_moves_evenly_through_a_whole_round(point):
     first = to_jdn(1500, 1, 1)
-    arcs = list(remainders.midnights(point, first, first + int(point.period) + 2))
+    arcs = list(remainders.midnights(point, first, first + int(point.period) + 2, DATONG))
     daily = (1 if point.forward else -1) / point.days_per_degree
     slips = [abs((later - earlier - daily + 1) % CIRCLE - 1) for earlier, later in pairwise(arcs)]
     assert max(slips) < exact("0.0012")  # what the tables leave out of 虛
@@ -64,8 +64,8 @@ def test_a_point_moves_evenly_through_a_whole_round(point):
 
 @each_point
 def test_a_point_is_in_its_next_lodge_the_midnight_after_it_enters(point):
-    year = remainders.remainder_year(point, 1588)
-    before, after = remainders.midnights(point, int(year.moment), int(year.moment) + 1)
+    year = remainders.remainder_year(point, 1588, DATONG)
+    before, after = remainders.midnights(point, int(year.moment), int(year.moment) + 1, DATONG)
     assert (ECLIPTIC.locate(before).lodge, ECLIPTIC.locate(after).lodge) == (year.position.lodge, year.lodge)
 
 
@@ -75,6 +75,6 @@ def test_three_of_the_points_are_the_moons_mean_apogee_and_nodes(year):
     jdn = to_jdn(year, 6, 1)
     centuries = (jdn - 2451545) / 36525
     perigee, node = 83.353 + 4069.0137 * centuries, 125.045 - 1934.1363 * centuries
-    found = planets.places(jdn, jdn)[0]
+    found = planets.places(jdn, jdn, DATONG)[0]
     for key, true in (("yuebei", perigee + 180), ("jidu", node), ("luohou", node + 180)):
         assert abs((found[key].longitude - true + 180) % 360 - 180) < 3

@@ -1,64 +1,97 @@
-"""What the 大統 treatise itself adds to the days of an almanac."""
+"""What the treatises themselves add to the days of an almanac."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
-from lishu.core.calendar import Mark, ProvinceTable
-from lishu.systems.datong.daylight.clepsydra import daylight
-from lishu.systems.datong.declarations.datong import SYSTEM
+from lishu.core.calendar import Daylight, Mark, NoteKind, ProvinceTable
+from lishu.core.procedure import Step
+from lishu.systems.datong.daylight.day_times import daylight
+from lishu.systems.datong.doors import Bound
 from lishu.systems.datong.months import special_days as days
+from lishu.systems.datong.months.numbering import spans
 from lishu.systems.datong.months.roots import mean_term, year_of
-from lishu.systems.datong.months.special_days import day_lodge
 from lishu.systems.datong.months.syzygies import lunation_at, mean_phase
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.course import ENTER_STATION, station_entries
 
-__all__ = ["KINDS", "day_lodge", "daylight", "marks", "province_tables"]
+_SURPLUS = "The day by which the terms have outrun fifteen days each."
+_VOID = "The day by which the months have fallen short of thirty days each."
+
+# By its name: a kind of note's key, its gloss and its step.
+_KINDS: dict[str, tuple[str, str, Step]] = {
+    "七十二候": ("pentad", "A third of a term, named for a sign of the season.", days.FIND_PENTADS),
+    "日躔": ("sun-station", "The sun enters one of the twelve stations.", ENTER_STATION),
+    "土王用事": ("earth-reign", "Earth begins its rule over the end of the season.", days.FIND_EARTH),
+    "五行用事": (
+        "element-reign",
+        "Wood, Fire, Metal or Water begins its rule over a season.",
+        days.FIND_EARTH,
+    ),
+    "盈": ("ying", _SURPLUS, days.FIND_SURPLUS),
+    "虛": ("xu", _VOID, days.FIND_VOID),
+    "沒": ("mo", _SURPLUS, days.FIND_MO),
+    "滅": ("mie", _VOID, days.FIND_MIE),
+}
+_IN_HEAD = ("七十二候", "日躔")
 
 
-PENTAD = SYSTEM.note_kind(
-    "pentad",
-    "七十二候",
-    "A third of a term, named for a sign of the season.",
-    days.FIND_PENTADS,
-    in_head=True,
-)
-STATION = SYSTEM.note_kind(
-    "sun-station", "日躔", "The sun enters one of the twelve stations.", ENTER_STATION, in_head=True
-)
-EARTH = SYSTEM.note_kind(
-    "earth-reign", "土王用事", "Earth begins its rule over the end of the season.", days.FIND_EARTH
-)
-SURPLUS = SYSTEM.note_kind(
-    "ying", "盈", "The day by which the terms have outrun fifteen days each.", days.FIND_SURPLUS
-)
-VOID = SYSTEM.note_kind(
-    "xu", "虛", "The day by which the months have fallen short of thirty days each.", days.FIND_VOID
-)
-KINDS = (PENTAD, STATION, EARTH, SURPLUS, VOID)
+class Annotations(Bound):
+    @cached_property
+    def _kinds(self) -> dict[str, NoteKind]:
+        variant, own = self.rules.first, self.rules.wording().steps
+        odd = days.ODD_DAY_RULES[variant.odd_days]
+        elements = ["五行用事"] if variant.names_all_elements else []
+        kinds = {}
+        for name in (*_IN_HEAD, "土王用事", *elements, odd.surplus_name, odd.void_name):
+            key, gloss, step = _KINDS[name]
+            kinds[name] = self.system.note_kind(
+                key, name, gloss, own.get(step, step), in_head=name in _IN_HEAD
+            )
+        return kinds
 
+    @property
+    def KINDS(self) -> tuple[NoteKind, ...]:
+        return tuple(self._kinds.values())
 
-def _solar_marks(year: int) -> Iterator[Mark]:
-    for place in range(24):
-        term = mean_term(year, place)
-        for name, jdn in days.pentads(place, term):
-            yield Mark(PENTAD, name, jdn)
-        if place in days.SEASON_ENDS:
-            yield Mark(EARTH, EARTH.name, days.earth_reign(term).jdn)
-        if surplus := days.surplus_day(term):
-            yield Mark(SURPLUS, SURPLUS.name, surplus.jdn)
-    for entry in station_entries(year):
-        yield Mark(STATION, f"日躔{entry.station.name}之次", entry.moment // 1, entry.moment)
+    def _solar_marks(self, year: int, variant: Variant) -> Iterator[Mark]:
+        kinds, odd = self._kinds, days.ODD_DAY_RULES[variant.odd_days]
+        for place in range(24):
+            term = mean_term(year, place, variant)
+            for name, jdn in days.pentads(place, term):
+                yield Mark(kinds["七十二候"], name, jdn)
+            if place in days.SEASON_ENDS:
+                yield Mark(kinds["土王用事"], "土王用事", days.earth_reign(term).jdn)
+            if variant.names_all_elements and place in days.SEASON_ELEMENTS:
+                yield Mark(kinds["五行用事"], f"{days.SEASON_ELEMENTS[place]}用事", term.jdn)
+            if surplus := odd.surplus(term):
+                yield Mark(kinds[odd.surplus_name], odd.surplus_name, surplus.jdn)
+        for entry in station_entries(year, variant):
+            yield Mark(kinds["日躔"], f"日躔{entry.station.name}之次", entry.moment // 1, entry.moment)
 
+    def _marks_around(self, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Mark]:
+        for year in range(year_of(first_jdn - 1, variant), year_of(last_jdn + 1, variant) + 1):
+            yield from self._solar_marks(year, variant)
+        odd = days.ODD_DAY_RULES[variant.odd_days]
+        for lunation in range(lunation_at(first_jdn - 1, variant), lunation_at(last_jdn + 1, variant) + 1):
+            if void := odd.void(mean_phase(lunation, 0, variant)):
+                yield Mark(self._kinds[odd.void_name], odd.void_name, void.jdn)
 
-def marks(first_jdn: int, last_jdn: int) -> list[Mark]:
-    """Return the 候, 日躔, 土王, 盈 and 虛 of these days, both included, in order of date."""
-    years = range(year_of(first_jdn - 1), year_of(last_jdn + 1) + 1)
-    found = [mark for year in years for mark in _solar_marks(year)]
-    for lunation in range(lunation_at(first_jdn - 1), lunation_at(last_jdn + 1) + 1):
-        if void := days.void_day(mean_phase(lunation, 0)):
-            found.append(Mark(VOID, VOID.name, void.jdn))
-    return sorted((mark for mark in found if first_jdn <= mark.jdn <= last_jdn), key=lambda mark: mark.jdn)
+    def marks(self, first_jdn: int, last_jdn: int) -> list[Mark]:
+        found = (
+            mark
+            for first, last, variant in spans(self.rules, first_jdn, last_jdn)
+            for mark in self._marks_around(first, last, variant)
+            if first <= mark.jdn <= last
+        )
+        return sorted(found, key=lambda mark: mark.jdn)
 
+    def day_lodge(self, jdn: int) -> str:
+        return days.day_lodge(jdn)
 
-def province_tables(year: int) -> tuple[ProvinceTable, ...]:
-    """Return no tables: the Ming almanac gave one set of times for the whole empire."""
-    return ()
+    def daylight(self, jdn: int) -> Daylight:
+        ((_, _, variant),) = spans(self.rules, jdn, jdn)
+        return daylight(jdn, variant)
+
+    def province_tables(self, year: int) -> tuple[ProvinceTable, ...]:
+        """Return no tables: these almanacs gave one set of times for the whole empire."""
+        return ()

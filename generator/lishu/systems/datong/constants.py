@@ -22,7 +22,13 @@ YEAR = _days("歲周", exact("365.2425"), "the year, from solstice to solstice",
 HALF_YEAR = _days("半歲周", YEAR / 2, "half a year", "1b")
 QUARTER_YEAR = _days("氣象限", YEAR / 4, "a quarter of a year; also used as a quadrant in degrees", "1b")
 TERM = _days("氣策", YEAR / 24, "from one term to the next", "1b")
-DAY_PARTS = CONSTANTS.add("日周", 10000, decimal_unit("分", 0), "one day, of 100 刻", MINGSHI.at(35, "2a"))
+DAY_PARTS = CONSTANTS.add(
+    "日周",
+    10000,
+    decimal_unit("分", 0, part="10,000ths of a day"),
+    "one day, of 100 刻",
+    MINGSHI.at(35, "2a"),
+)
 SOLSTICE_OFFSET = _days("氣應", exact("55.0375"), "from a 甲子 midnight to the epoch's solstice", "2a")
 LEAP_OFFSET = _days("閏應", exact("18.207018"), "the mean moon's age at the epoch", "2a")
 ANOMALY_OFFSET = _days("轉應", exact("20.9690"), "time since the moon was fastest, at the epoch", "2b")

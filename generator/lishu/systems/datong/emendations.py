@@ -158,3 +158,40 @@ EMENDATIONS = (
         citation=YUANSHI.at(54, "24b"),
     ),
 )
+
+
+OF_YUANSHI = (
+    Emendation(
+        "四正定象度",
+        printed="a quarter of the change in 黃赤道差, added to 象限",
+        adopted="added to 氣象限, as in 明史",
+        why=(
+            "Four of them must lead to the next solstice, which is a year's motion on, not a whole circle. "
+            "邢雲路 works 授時 so (古今律歷考 卷43, 2b)."
+        ),
+        citation=YUANSHI.at(54, "19b"),
+    ),
+    Emendation(
+        "正交日辰",
+        printed="add 遲疾差 to the time, or take it away",
+        adopted="first turn its degrees into time, as 明史 does",
+        why="Taken as days, it would move the node by up to five of them.",
+        citation=YUANSHI.at(54, "27b"),
+    ),
+    Emendation(
+        "白道, from one crossing to the next",
+        printed="no rule for joining two paths",
+        adopted="the 活象限 of 明史",
+        why="The days between two phases need one distance, even where a crossing falls among them.",
+        citation=YUANSHI.at(54, "32a"),
+        reconstructed=True,
+    ),
+    Emendation(
+        "半晝夜分",
+        printed="a table for 大都, which our witnesses lack",
+        adopted="the table that the 里差 rule of 明史 gives for that city",
+        why="That rule derives this very table, and gives the two figures that 元史 has for the solstices.",
+        citation=YUANSHI.at(55, "1b"),
+        reconstructed=True,
+    ),
+)

@@ -1,4 +1,4 @@
-"""The units of 大統. Days and degrees both divide by hundreds, so its figures read as decimals."""
+"""The units of 授時 and 大統. Days and degrees both divide by hundreds, so their figures read as decimals."""
 
 from math import floor
 
@@ -8,9 +8,11 @@ from lishu.core.units import Unit, decimal_unit
 
 DAYS = decimal_unit("日", 8)
 SIGNED_DAYS = decimal_unit("日", 8, signed=True)
-DEGREES = decimal_unit("度", 8)
-SIGNED_DEGREES = decimal_unit("度", 8, signed=True)
-STEPS = decimal_unit("限", 8)
+_DEGREE = "parts of the circle, each the sun's mean motion in a day"
+DEGREES = decimal_unit("度", 8, part=_DEGREE)
+SIGNED_DEGREES = decimal_unit("度", 8, signed=True, part=_DEGREE)
+NORTH_SOUTH = Unit("度", lambda north: f"{'內' if north > 0 else '外'}{float(cut(abs(north), 2)):.2f}")
+STEPS = decimal_unit("限", 8, part="168ths of the time from the fastest moon to the slowest")
 CYCLE_DAYS = Unit("日", lambda days: f"{decimal(days, 8)} {GANZHI[floor(days) % 60]}")
 
 

@@ -1,14 +1,13 @@
-"""晨昏分: dawn, sunrise, sunset and dusk at 南京, by which the Ming almanacs went even from 北京.
+"""晨昏分: the tables of dawn, sunrise, sunset and dusk, and the watches of the night.
 
-The table is rebuilt by the 里差 rule of the 法原, from its two entries for the solstices.
+That of 南京 is rebuilt by the 里差 rule of the 法原, from its two entries for the solstices.
 """
 
 from enum import Enum
 from functools import cache
-from math import ceil, floor
+from math import floor
 
 from lishu.core.books import MINGSHI, YUANSHI
-from lishu.core.calendar import Daylight
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.numerals import chinese
@@ -28,12 +27,10 @@ from lishu.systems.datong.origins.day_length import (
 )
 from lishu.systems.datong.origins.equator import read_between
 from lishu.systems.datong.units import DEGREES, cut
-from lishu.systems.datong.variants import DATONG
 
-FEN = decimal_unit("分", 4)
+FEN = decimal_unit("分", 4, part="10,000ths of a day")
 FEN_IN_KE = DAY_PARTS // KE_IN_DAY
 WATCHES = 5  # 更 in a night, and 點 in a 更
-_EPOCH = DATONG.origin_jdn + DATONG.solstice_offset
 
 CONSTANTS = Constants()
 WINTER_DAWN = CONSTANTS.add(
@@ -79,7 +76,7 @@ class Watches(Result, step=FIND_WATCHES):
 class DawnAndDusk(Result, step=READ_DAWN):
     """Times are in 分 since midnight, ten thousand to the day."""
 
-    row: str = quantity("積日", TEXT, "the row of the table: whole days since a solstice")
+    row: str | None = quantity("積日", TEXT, "the row of the table: whole days since a solstice")
     sun: Exact = quantity("黃道積度", DEGREES, "the sun's distance from that solstice")
     dawn: Fraction = quantity("晨分", FEN, "dawn")
     sunrise: Fraction = quantity("日出分", FEN, "sunrise")
@@ -108,45 +105,41 @@ def _sun_by_day(after_winter: bool) -> list[Exact]:
     return places
 
 
+@cache
+def _sunrise_shifts(city: City) -> list[Exact]:
+    """Return the 分 between sunrise and six o'clock, for each degree from a solstice."""
+    arc = BEIJING_ARC if city is City.BEIJING else solstice_arc(nanjing_pole()).arc
+    return [row.shift * FEN_IN_KE for row in day_length_table(arc)]
+
+
 @works(READ_DAWN, FIND_HOURS)
+def hours_at(after_winter: bool, sun: Exact, city: City, row: str | None = None) -> DawnAndDusk:
+    """求每日半晝夜及日出入晨昏分, with the sun so many degrees past the winter solstice or the summer one."""
+    early = sun <= QUARTER_YEAR
+    shift = rounded(read_between(sun if early else HALF_YEAR - sun, TABLE_ARCS, _sunrise_shifts(city)), 2)
+    sunrise = DAY_PARTS // 4 + (shift if early == after_winter else -shift)
+    sunset = DAY_PARTS - sunrise
+    night = 2 * sunrise / FEN_IN_KE
+    return DawnAndDusk(
+        row=row,
+        sun=cut(sun, 4),
+        dawn=sunrise - TWILIGHT,
+        sunrise=sunrise,
+        sunset=sunset,
+        dusk=sunset + TWILIGHT,
+        half_day=sunset - DAY_PARTS // 2,
+        day=KE_IN_DAY - night,
+        night=night,
+    )
+
+
 @cache
 def dawn_table(after_winter: bool, city: City = City.NANJING) -> tuple[DawnAndDusk, ...]:
     """冬夏二至後晨昏分立成: days 0 to 182 after the winter solstice, or after the summer one."""
-    arc = BEIJING_ARC if city is City.BEIJING else solstice_arc(nanjing_pole()).arc
-    shifts = [row.shift * FEN_IN_KE for row in day_length_table(arc)]
-    rows = []
-    for day, sun in enumerate(_sun_by_day(after_winter)):
-        early = sun <= QUARTER_YEAR
-        shift = rounded(read_between(sun if early else HALF_YEAR - sun, TABLE_ARCS, shifts), 2)
-        sunrise = DAY_PARTS // 4 + (shift if early == after_winter else -shift)
-        sunset = DAY_PARTS - sunrise
-        night = 2 * sunrise / FEN_IN_KE
-        rows.append(
-            DawnAndDusk(
-                row=f"{'冬' if after_winter else '夏'}至後 {day}",
-                sun=cut(sun, 4),
-                dawn=sunrise - TWILIGHT,
-                sunrise=sunrise,
-                sunset=sunset,
-                dusk=sunset + TWILIGHT,
-                half_day=sunset - DAY_PARTS // 2,
-                day=KE_IN_DAY - night,
-                night=night,
-            )
-        )
-    return tuple(rows)
-
-
-def dawn_and_dusk(after_winter: bool, day: int, city: City = City.NANJING) -> DawnAndDusk:
-    """Read the table at the whole days of a 盈曆 (`after_winter`) or of a 縮曆."""
-    return dawn_table(after_winter, city)[day]
-
-
-def on_day(jdn: int) -> DawnAndDusk:
-    """Read the table for a day of the almanac. The day that holds a solstice takes the first row."""
-    # 大統 has no 消長, so its solstices follow one another at even steps from the epoch's.
-    halves = ceil((jdn + 1 - _EPOCH) / HALF_YEAR) - 1
-    return dawn_and_dusk(halves % 2 == 0, jdn - floor(_EPOCH + halves * HALF_YEAR))
+    return tuple(
+        hours_at(after_winter, sun, city, f"{'冬' if after_winter else '夏'}至後 {day}")
+        for day, sun in enumerate(_sun_by_day(after_winter))
+    )
 
 
 @works(FIND_WATCHES)
@@ -161,15 +154,3 @@ def watch_of(time: Exact, hours: DawnAndDusk) -> str | None:
     """Name the watch and point of a time in 分 since midnight: 三更二點. By day there is none."""
     watch, point = divmod((time - hours.dusk) % DAY_PARTS // watches(hours).point, WATCHES)
     return f"{chinese(watch + 1)}更{chinese(point + 1)}點" if watch < WATCHES else None
-
-
-def daylight(jdn: int) -> Daylight:
-    """Return a day's sunrise and sunset, with its day and night to the nearest whole 刻."""
-    hours = on_day(jdn)
-    day = int(rounded(hours.day, 0))
-    return Daylight(
-        jdn + hours.sunrise / DAY_PARTS,
-        jdn + hours.sunset / DAY_PARTS,
-        f"{chinese(day)}刻",
-        f"{chinese(KE_IN_DAY - day)}刻",
-    )

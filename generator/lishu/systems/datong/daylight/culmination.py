@@ -2,18 +2,18 @@
 
 from typing import NamedTuple
 
-from lishu.core.books import MINGSHI
-from lishu.core.calendar import TERM_NAMES
+from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Constants
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY
-from lishu.core.working import Case, Section, Table
 from lishu.systems.datong.constants import CIRCLE, DAY_PARTS
-from lishu.systems.datong.daylight.clepsydra import WATCHES, DawnAndDusk, Watches, on_day, watches
-from lishu.systems.datong.months.roots import mean_term
+from lishu.systems.datong.daylight.clepsydra import WATCHES, DawnAndDusk, Watches, watches
+from lishu.systems.datong.daylight.day_times import on_day
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.course import midnight_sun
 from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, Position
+from lishu.systems.datong.sun.noon import NoonSun, noon_sun
 from lishu.systems.datong.sun.solstice import equatorial_arc, solstice_place
 from lishu.systems.datong.units import DEGREES
 
@@ -33,6 +33,10 @@ FIND_TURNS = Step(
 )
 AT_MIDNIGHT = Step("推每日夜半中星", "The meridian at midnight", MINGSHI.at(35, "31b"), "clepsydra#stars")
 THROUGH_NIGHT = Step("推昏旦中星", "The meridian from dusk to dawn", MINGSHI.at(35, "31b"), "clepsydra#stars")
+FROM_NOON = Step("求距中度及更差度", "授時's count from noon", YUANSHI.at(55, "9a"), "clepsydra#from-noon")
+STARS_FROM_NOON = Step(
+    "求昏明五更中星", "The meridian at each watch", YUANSHI.at(55, "9a"), "clepsydra#from-noon"
+)
 
 
 class NightSky(Result, step=THROUGH_NIGHT):
@@ -54,7 +58,23 @@ class NightSky(Result, step=THROUGH_NIGHT):
     dawn_star: Position = quantity("旦中星", POSITION, "at dawn")
 
 
-class Meridian(NamedTuple):
+class EveningSky(Result, step=STARS_FROM_NOON):
+    """The night that follows a day's noon."""
+
+    sun: NoonSun
+    hours: DawnAndDusk
+    watches: Watches
+    to_dusk: Fraction = quantity("距中度", DEGREES, "the sky's turn from noon to dusk", FROM_NOON)
+    watch_turn: Fraction = quantity("更差度", DEGREES, "its turn in one watch", FROM_NOON)
+    dusk_star: Position = quantity("昏中星", POSITION, "on the meridian at dusk, as the first watch begins")
+    second_watch: Position = quantity("二更中星", POSITION, "as the second begins")
+    third_watch: Position = quantity("三更中星", POSITION, "as the third begins")
+    fourth_watch: Position = quantity("四更中星", POSITION, "as the fourth begins")
+    fifth_watch: Position = quantity("五更中星", POSITION, "as the fifth begins")
+    dawn_star: Position = quantity("曉中星", POSITION, "at the next dawn")
+
+
+class NightArcs(NamedTuple):
     """A night's arcs on the equator: the sun's from the start of 箕, and 晨距度."""
 
     hours: DawnAndDusk
@@ -79,17 +99,17 @@ class Meridian(NamedTuple):
 
 
 @works(SUN_ON_EQUATOR, FIND_TURNS)
-def meridian(jdn: int) -> Meridian:
+def meridian(jdn: int, variant: Variant) -> NightArcs:
     """推每日夜半赤道 and 晨距度, for the night around a day's opening midnight."""
-    midnight, hours = midnight_sun(jdn), on_day(jdn)
-    sun = solstice_place(midnight.year).equatorial + equatorial_arc(midnight.since_solstice)
-    return Meridian(hours, sun, hours.dawn * _TURN_IN_FEN)
+    midnight, hours = midnight_sun(jdn, variant), on_day(jdn, variant)
+    sun = solstice_place(midnight.year, variant).equatorial + equatorial_arc(midnight.since_solstice)
+    return NightArcs(hours, sun, hours.dawn * _TURN_IN_FEN)
 
 
 @works(SUN_LODGE, FIND_TURNS, AT_MIDNIGHT, THROUGH_NIGHT)
-def night_sky(jdn: int) -> NightSky:
+def night_sky(jdn: int, variant: Variant) -> NightSky:
     """推昏旦中星: turn the sky back from midnight to dusk, and then forward a watch at a time."""
-    night = meridian(jdn)
+    night = meridian(jdn, variant)
     watch_turn = 2 * night.half_night / WATCHES
     return NightSky(
         jdn,
@@ -104,9 +124,11 @@ def night_sky(jdn: int) -> NightSky:
     )
 
 
-def sections(year: int) -> tuple[Section, ...]:
-    """Return the working of 步中星, for the days of the solstices and the mean equinoxes."""
-    cases = [Case(TERM_NAMES[place], night_sky(mean_term(year, place).jdn)) for place in range(0, 24, 6)]
-    note = "The times are those of 南京, from a table that we have rebuilt."
-    table = Table("Day and night at four terms", cases, note)
-    return (Section("clepsydra", "步中星: the clepsydra and the meridian", (table,)),)
+@works(FROM_NOON, STARS_FROM_NOON)
+def evening_sky(jdn: int, variant: Variant) -> EveningSky:
+    """求昏明五更中星: at noon the sun is on the meridian; turn the sky on to dusk, and a watch at a time."""
+    sun, hours = noon_sun(jdn, variant), on_day(jdn, variant)
+    to_dusk = (DAY_PARTS // 2 - hours.dawn) * _TURN_IN_FEN
+    watch_turn = (DAILY_TURN / 2 - to_dusk) * 2 / WATCHES
+    stars = (EQUATOR.locate(sun.equatorial + to_dusk + watch * watch_turn) for watch in range(WATCHES + 1))
+    return EveningSky(sun, hours, watches(hours), to_dusk, watch_turn, *stars)

@@ -1,11 +1,15 @@
 """大統曆, the Ming system."""
 
-from lishu.core.system import ALL_PARTS, System, modules_of
+from lishu.core.system import ALL_PARTS, System
 from lishu.systems.datong.constants import MONTH, YEAR
+from lishu.systems.datong.doors import ENGINE, open_door
+from lishu.systems.datong.rules import Rulebook
+from lishu.systems.datong.variants import DATONG, DATONG_AT_BEIJING
 
-ENGINE = "lishu.systems.datong"
+# The almanac of 1449 alone had the hours of the northern capital (明史 卷31, 4b; 卷33, 34b).
+RULES = Rulebook(DATONG, {1449: DATONG_AT_BEIJING, 1450: DATONG})
 
-SYSTEM = System(
+SYSTEM: System = System(
     id="datong",
     name="大統曆",
     pinyin="Datong",
@@ -13,7 +17,7 @@ SYSTEM = System(
     survival="whole",
     package=ENGINE,
     methods="datong",
-    open_door=modules_of(ENGINE),
+    open_door=lambda door: open_door(door, SYSTEM, RULES),
     worked=ALL_PARTS,
     mean_year=YEAR,
     mean_month=MONTH,

@@ -11,18 +11,18 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import Horizon
 from lishu.core.units import TEXT
 from lishu.systems.datong.constants import ANOMALY_MONTH, HALF_ANOMALY, MOON_MOTION, STEPS_A_DAY
-from lishu.systems.datong.daylight.twilight import DayTimes
+from lishu.systems.datong.daylight.day_times import DayTimes
 from lishu.systems.datong.digits import square_root
 from lishu.systems.datong.eclipses.constants import TENTHS
 from lishu.systems.datong.months.inequalities import solar_inequality
 from lishu.systems.datong.months.roots import year_of, year_roots
 from lishu.systems.datong.months.syzygies import TruePhase
 from lishu.systems.datong.months.tables import HALF_STEPS, lunar_table
-from lishu.systems.datong.moon.constants import NODE_CIRCLE
+from lishu.systems.datong.moon.constants import NODE_CIRCLE, SUN_STEP
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, Position
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, STEPS
-from lishu.systems.datong.variants import Variant
 
 
 def eclipse_step(name: str, english: str, leaf: str, anchor: str) -> Step:
@@ -47,7 +47,9 @@ class EclipseData(Result, step=SOLAR_DATA):
     half: str = quantity("遲疾", TEXT, "the half of the moon's cycle of speed")
     in_half: Fraction = quantity("定入遲疾曆", DAYS, "from its start to the true phase")
     step: int = quantity("定限", STEPS, "the row of the lunar table")
-    motion: Fraction = quantity("定限行度", DEGREES, "the moon's gain on the sun in that step")
+    motion: Fraction = quantity(
+        "定限行度", DEGREES, "the moon's speed in that step, as the durations take it"
+    )
     sunrise: Fraction = quantity("日出分", DAYS, "sunrise")
     sunset: Fraction = quantity("日入分", DAYS, "sunset")
     mean_arc: Fraction = quantity("交常度", DEGREES, "入交 as degrees", MEAN_FROM_NODE)
@@ -76,7 +78,7 @@ def within(windows: Sequence[tuple[Fraction, Fraction]], node: Fraction) -> bool
 
 
 @works(SOLAR_DATA, LUNAR_DATA, MEAN_FROM_NODE, TRUE_FROM_NODE)
-def eclipse_data(phase: TruePhase, times: DayTimes, sun_step: Fraction) -> EclipseData:
+def eclipse_data(phase: TruePhase, times: DayTimes, variant: Variant) -> EclipseData:
     """推日食用數, 推月食用數: what the rules take from the month's working and from the tables."""
     slow, in_half = divmod((phase.mean.anomaly + phase.correction) % ANOMALY_MONTH, HALF_ANOMALY)
     step = min(floor(in_half * STEPS_A_DAY), HALF_STEPS - 1)
@@ -89,7 +91,7 @@ def eclipse_data(phase: TruePhase, times: DayTimes, sun_step: Fraction) -> Eclip
         half="遲" if slow else "疾",
         in_half=in_half,
         step=step,
-        motion=(row.slow_motion if slow else row.fast_motion) - sun_step,
+        motion=(row.slow_motion if slow else row.fast_motion) - (SUN_STEP if variant.divisor_less_sun else 0),
         sunrise=times.sunrise,
         sunset=times.sunset,
         mean_arc=mean_arc,
@@ -119,15 +121,27 @@ def half_duration(depth: Fraction, diameter: int, factor: Fraction, motion: Frac
 
 @works(SUN_AT_HORIZON, MOON_AT_HORIZON)
 def at_horizon(
-    data: EclipseData, greatest: Fraction, lasts: Fraction, magnitude: Fraction, *, solar: bool
+    data: EclipseData,
+    greatest: Fraction,
+    lasts: Fraction,
+    magnitude: Fraction,
+    *,
+    solar: bool,
+    inner: Fraction | None = None,
 ) -> AtHorizon | None:
-    """推日帶食, 推月帶食: what is covered at sunrise or sunset, if either falls within the eclipse."""
+    """推日帶食, 推月帶食: what is covered at sunrise or sunset, if either falls within the eclipse.
+
+    Given `inner`, half of totality, the moon stays whole in the shadow for that long, as in 元史.
+    """
     morning = greatest % 1 < Fraction(1, 2)
     moment = floor(greatest) + (data.sunrise if morning else data.sunset)
     gap = abs(moment - greatest)
     if gap >= lasts:
         return None
-    covered = magnitude - gap * magnitude / lasts
+    if inner is None:
+        covered = magnitude - gap * magnitude / lasts
+    else:
+        covered = 10 - 10 * max(gap - inner, Fraction(0)) / (lasts - inner)
     event: Literal["rises", "sets"] = "rises" if morning == solar else "sets"
     return AtHorizon(Horizon(event, moment, float(covered / 10)), "晨刻" if morning else "昏刻", gap, covered)
 

@@ -4,11 +4,12 @@ from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Constants
 from lishu.core.exact import Fraction, decimal, exact
 from lishu.core.units import NUMBER, Unit, decimal_unit
-from lishu.systems.datong.constants import NODE_MONTH
+from lishu.systems.datong.constants import NODE_MONTH, STEP_DAYS
 from lishu.systems.datong.moon.constants import NODE_CIRCLE
 from lishu.systems.datong.units import DAYS, DEGREES
 
-TENTHS = decimal_unit("分", 4)  # of the eclipsed body's diameter
+NOON = Fraction(1, 2)
+TENTHS = decimal_unit("分", 4, part="tenths of the eclipsed body's diameter")
 _SPANS = Unit("日", lambda spans: ", ".join(f"{decimal(low, 2)}–{decimal(high, 6)}" for low, high in spans))
 
 CONSTANTS = Constants()
@@ -55,9 +56,9 @@ PARALLAX_DIVISOR = _degrees("汎差法", exact("1870"), "the divisor of both 汎
 SOLAR_FACTOR = _days(
     "日食定用率", exact("0.00574"), "turns tenths of the sun into time; the name is ours", "6b"
 )
-LUNAR_FACTOR = _days(
-    "月食定用率", exact("0.00492"), "turns tenths of the moon into time; the name is ours", "8b"
-)
+# The two books' factors are six and seven times this.
+FACTOR_STEP = STEP_DAYS / 100
+_days("月食定用率", 6 * FACTOR_STEP, "turns tenths of the moon into time; the name is ours", "8b")
 LUNAR_TIME_DIVISOR = CONSTANTS.add(
     "月食時差法",
     exact("4.78"),

@@ -6,7 +6,7 @@ from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT, YES_NO
 from lishu.systems.datong.constants import CIRCLE, DAY_PARTS
 from lishu.systems.datong.daylight.clepsydra import watch_of, watches
-from lishu.systems.datong.daylight.twilight import DayTimes, day_times
+from lishu.systems.datong.daylight.day_times import DayTimes, times_of_phase
 from lishu.systems.datong.eclipses.common import (
     EclipseData,
     at_horizon,
@@ -23,15 +23,18 @@ from lishu.systems.datong.eclipses.constants import (
     AFTER_NODE,
     BEFORE_NODE,
     DAY_MARGIN,
+    FACTOR_STEP,
     HALF_NODE_CIRCLE,
     LUNAR_DIVISOR,
     LUNAR_LIMIT,
+    LUNAR_TIME_DIVISOR,
     LUNAR_WINDOWS,
+    NOON,
     TENTHS,
 )
-from lishu.systems.datong.eclipses.rules import BUREAU_RULES, Rules
 from lishu.systems.datong.months.hours import time_of_day
 from lishu.systems.datong.months.syzygies import mean_phase, true_phase
+from lishu.systems.datong.rules import LunarShift, Variant
 from lishu.systems.datong.sun.lodges import POSITION, Position
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS
 
@@ -50,8 +53,8 @@ MOON_LODGE = eclipse_step("推食甚月離黃道宿次", "The moon's lodge", "9b
 
 class LunarTiming(Result, step=GREATEST):
     moment: Fraction
-    by_day: bool = quantity("月食在晝", YES_NO, "whether the text would leave it unworked")
-    shift: Fraction = quantity("時差", SIGNED_DAYS, "the 通軌's correction, which 明史 leaves out")
+    by_day: bool | None = quantity("月食在晝", YES_NO, "whether the text would leave it unworked")
+    shift: Fraction = quantity("時差", SIGNED_DAYS, "from the true full moon to greatest eclipse")
     greatest: Fraction = quantity("食甚定分", DAYS, "greatest eclipse, from midnight")
 
 
@@ -78,12 +81,28 @@ class LunarCourse(Result, step=THREE_CONTACTS):
 
 
 @works(GREATEST)
-def lunar_timing(full_moon: Fraction, data: EclipseData, rules: Rules) -> LunarTiming:
+def lunar_shift(part: Fraction, rule: LunarShift) -> Fraction:
+    """Return the 時差 of a lunar eclipse, from the full moon's time of day."""
+    from_meridian = min(part % NOON, NOON - part % NOON)  # 卯酉前後分
+    match rule:
+        case LunarShift.NONE:  # 明史 卷36, 8a
+            return Fraction(0)
+        case LunarShift.ALWAYS_LATER:  # 大統曆志 卷8, 2b; 古今律歷考 卷48, 9b
+            return (1 - from_meridian) / 100
+        case LunarShift.FROM_MIDNIGHT:  # 元史 卷55, 12b
+            size = from_meridian**2 / LUNAR_TIME_DIVISOR
+            return size if part < NOON else -size
+
+
+@works(GREATEST)
+def lunar_timing(full_moon: Fraction, data: EclipseData, variant: Variant) -> LunarTiming:
     """推食甚定分, for the moon."""
     part = full_moon % 1
-    shift = rules.lunar_shift(part)
+    shift = lunar_shift(part, variant.lunar_shift)
     by_day = data.sunrise + DAY_MARGIN <= part <= data.sunset - DAY_MARGIN
-    return LunarTiming(full_moon + shift, by_day, shift, (part + shift) % 1)
+    return LunarTiming(
+        full_moon + shift, by_day if variant.spares_unseen else None, shift, (part + shift) % 1
+    )
 
 
 @works(WHICH_SIDE, FROM_NODE, MAGNITUDE)
@@ -118,27 +137,28 @@ def lunar_directions(magnitude: LunarMagnitude) -> tuple[str, str, str]:
 
 
 @works(WATCH_LENGTH, DURATION, THREE_CONTACTS, FIVE_CONTACTS, MOON_LODGE)
-def lunar_eclipse(lunation: int, rules: Rules = BUREAU_RULES) -> Eclipse | None:
+def lunar_eclipse(lunation: int, variant: Variant) -> Eclipse | None:
     """Work the eclipse at the full moon that follows a new moon, if there is one."""
-    if not within(LUNAR_WINDOWS, mean_phase(lunation, 2, rules.variant).node):
+    if not within(LUNAR_WINDOWS, mean_phase(lunation, 2, variant).node):
         return None
-    phase = true_phase(lunation, 2, rules.variant)
-    times = day_times(phase.sun.ahead, phase.sun.days, city=rules.city)
-    data = eclipse_data(phase, times, rules.sun_step)
+    phase = true_phase(lunation, 2, variant)
+    times = times_of_phase(phase, variant)
+    data = eclipse_data(phase, times, variant)
     magnitude = lunar_magnitude(data.arc)
     if magnitude is None:
         return None
-    timing = lunar_timing(phase.moment, data, rules)
+    timing = lunar_timing(phase.moment, data, variant)
     greatest = timing.moment
-    sun = eclipse_sun(greatest, rules.variant)
+    sun = eclipse_sun(greatest, variant)
 
-    lasts = half_duration(magnitude.tenths, 30, rules.lunar_factor, data.motion)
+    factor = variant.lunar_steps * FACTOR_STEP
+    lasts = half_duration(magnitude.tenths, 30, factor, data.motion)
     total = magnitude.tenths >= 10
-    inner = half_duration(magnitude.tenths - 10, 10, rules.lunar_factor, data.motion) if total else None
+    inner = half_duration(magnitude.tenths - 10, 10, factor, data.motion) if total else None
     totality = None if inner is None else (greatest - inner, greatest + inner)
     night = watches(times.row)
     directions = lunar_directions(magnitude)
-    position = lodge_at(sun, CIRCLE / 2, rules.variant)
+    position = lodge_at(sun, CIRCLE / 2, variant)
 
     def named(moment: Fraction) -> str:
         return f"{time_of_day(moment)} {part_of_night(moment, times)}"
@@ -157,7 +177,8 @@ def lunar_eclipse(lunation: int, rules: Rules = BUREAU_RULES) -> Eclipse | None:
         bearings=f"{directions[0]}至{directions[2]}",
         position=position,
     )
-    cut_short = at_horizon(data, greatest, lasts, magnitude.tenths, solar=False)
+    stays_total = inner if variant.totality_at_horizon else None
+    cut_short = at_horizon(data, greatest, lasts, magnitude.tenths, solar=False, inner=stays_total)
     return Eclipse(
         kind="lunar",
         magnitude=float(magnitude.tenths / 10),

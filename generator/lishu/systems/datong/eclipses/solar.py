@@ -4,7 +4,7 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT, YES_NO
-from lishu.systems.datong.daylight.twilight import day_times
+from lishu.systems.datong.daylight.day_times import times_of_phase
 from lishu.systems.datong.eclipses.common import (
     EclipseData,
     EclipseSun,
@@ -23,6 +23,7 @@ from lishu.systems.datong.eclipses.constants import (
     DESCENDING,
     GREATEST_PARALLAX,
     NIGHT_MARGIN,
+    NOON,
     NORTH_LIMIT,
     PARALLAX_DIVISOR,
     SOLAR_FACTOR,
@@ -31,10 +32,10 @@ from lishu.systems.datong.eclipses.constants import (
     TENTHS,
     TIME_DIVISOR,
 )
-from lishu.systems.datong.eclipses.rules import BUREAU_RULES, NOON, Rules
 from lishu.systems.datong.months.hours import time_of_day
 from lishu.systems.datong.months.syzygies import mean_phase, true_phase
 from lishu.systems.datong.moon.constants import NODE_CIRCLE
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import POSITION, Position
 from lishu.systems.datong.sun.solstice import QUADRANT
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS, SIGNED_DEGREES
@@ -59,7 +60,9 @@ SUN_LODGE = eclipse_step("推食甚日躔黃道宿次", "The sun's lodge", "7a",
 
 class SolarTiming(Result, step=GREATEST):
     moment: Fraction
-    at_night: bool = quantity("日食在夜", YES_NO, "whether the text would leave it unworked", FROM_NOON)
+    at_night: bool | None = quantity(
+        "日食在夜", YES_NO, "whether the text would leave it unworked", FROM_NOON
+    )
     side: str = quantity("中前後", TEXT, "before noon (中前) or after (中後)", FROM_NOON)
     from_noon: Fraction = quantity("中前後分", DAYS, "between noon and the true new moon", FROM_NOON)
     shift: Fraction = quantity("時差", SIGNED_DAYS, "how much farther from noon it seems", TIME_SHIFT)
@@ -123,12 +126,12 @@ def east_west_at_six(since_solstice: Fraction, half_year: Fraction) -> Fraction:
 
 
 @works(FROM_NOON, GREATEST, HOUR_ANGLE)
-def solar_timing(new_moon: Fraction, data: EclipseData) -> SolarTiming:
+def solar_timing(new_moon: Fraction, data: EclipseData, variant: Variant) -> SolarTiming:
     """推食甚定分: a morning eclipse comes before the true new moon, and an afternoon one after."""
     part = new_moon % 1
     from_noon = abs(part - NOON)
     side, shift = "中前" if part <= NOON else "中後", time_shift(part)
-    at_night = from_noon >= data.sunset - NOON + NIGHT_MARGIN
+    at_night = from_noon >= data.sunset - NOON + NIGHT_MARGIN if variant.spares_unseen else None
     return SolarTiming(
         new_moon + shift, at_night, side, from_noon, shift, part + shift, from_noon + abs(shift)
     )
@@ -174,17 +177,17 @@ def solar_directions(magnitude: SolarMagnitude) -> tuple[str, str, str]:
 
 
 @works(DURATION, CONTACTS, SUN_LODGE)
-def solar_eclipse(lunation: int, rules: Rules = BUREAU_RULES) -> Eclipse | None:
+def solar_eclipse(lunation: int, variant: Variant) -> Eclipse | None:
     """Work the eclipse at a new moon, if there is one."""
-    if not within(SOLAR_WINDOWS, mean_phase(lunation, 0, rules.variant).node):
+    if not within(SOLAR_WINDOWS, mean_phase(lunation, 0, variant).node):
         return None
-    phase = true_phase(lunation, 0, rules.variant)
-    data = eclipse_data(phase, day_times(phase.sun.ahead, phase.sun.days, city=rules.city), rules.sun_step)
+    phase = true_phase(lunation, 0, variant)
+    data = eclipse_data(phase, times_of_phase(phase, variant), variant)
     node = near_node(data.arc)
     if node is None:
         return None
-    timing = solar_timing(phase.moment, data)
-    sun = eclipse_sun(timing.moment, rules.variant)
+    timing = solar_timing(phase.moment, data, variant)
+    sun = eclipse_sun(timing.moment, variant)
     seen = parallax(node, data, timing, sun)
     magnitude = solar_magnitude(data.arc, seen)
     if magnitude.tenths <= 0:
@@ -193,7 +196,7 @@ def solar_eclipse(lunation: int, rules: Rules = BUREAU_RULES) -> Eclipse | None:
     lasts = half_duration(magnitude.tenths, 20, SOLAR_FACTOR, data.motion)
     first, last = timing.moment - lasts, timing.moment + lasts
     directions = solar_directions(magnitude)
-    position = lodge_at(sun, 0, rules.variant)
+    position = lodge_at(sun, 0, variant)
     course = SolarCourse(
         lasts=lasts,
         first=first % 1,

@@ -34,12 +34,12 @@ def _middle(one: Point, other: Point) -> Point:
 
 
 def bow() -> Diagram:
-    """The arc, its chord and its sagitta."""
+    """割圓弧矢圖: the arc, its chord and its sagitta."""
     angle = radians(52)
     right, left = _at(pi / 2 - angle), _at(pi / 2 + angle)
     foot, top = (0.0, right[1]), (0.0, 1.0)
     return Diagram(
-        "The bow (弧), its string (弦) and its arrow (矢). The rules work with the right half. "
+        "割圓弧矢圖. The bow (弧), its string (弦) and its arrow (矢). The rules work with the right half. "
         "Below the string stands the right triangle that ties the half-chord to the sagitta.",
         (
             _arc(0, pi, "grey"),
@@ -91,6 +91,7 @@ def side_view() -> Diagram:
     tilt = radians(OBLIQUITY)
     solstice, sun = _at(tilt), _at(tilt, cos(radians(SAMPLE_ARC)))
     return Diagram(
+        "側立之圖, the side view. "
         "Seen from the equinox, the two circles are lines. The sun's small triangle is like the solstice's "
         "great one, so its base (小股) and its height (內外半弧弦) follow by proportion.",
         (
@@ -120,6 +121,7 @@ def plan_view() -> Diagram:
     reach = sqrt(sun[0] ** 2 + sun[1] ** 2)
     beyond = (sun[0] / reach, sun[1] / reach)
     return Diagram(
+        "平視之圖, the view from above. "
         "Seen from the pole, the ecliptic lies inside the equator. The line through the sun, carried on to "
         "the equator, enlarges the small triangle into one whose side is the equator's half-chord.",
         (
@@ -153,6 +155,7 @@ def moon_crossing() -> Diagram:
     ]
     slope = width / length
     return Diagram(
+        "月道距差圖, the offset of the moon's path. "
         "Seen with the equinox at the centre and the ecliptic level, the moon's path is a shallow bow. "
         "The equator meets it at the corner of the inscribed oblong.",
         (
@@ -178,6 +181,7 @@ def daily_circle() -> Diagram:
     centre = _at(pole, sin(tilt))
     rising = (centre[0] + centre[1] * tan(pole), 0.0)
     return Diagram(
+        "二至出入差圖, the difference in rising at a solstice. "
         "The meridian of 北京, with the midsummer sun's daily circle seen edge on. The sun passes the "
         "axis at six o'clock, so the short red stretch is what its morning gains on an equinox's. "
         "The two tinted triangles are alike.",

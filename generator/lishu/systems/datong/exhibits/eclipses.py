@@ -1,13 +1,26 @@
-"""Figures for 步交食."""
+"""The eclipses of 1596, 1602 and 1605, and figures for 步交食."""
 
 from collections.abc import Callable
+from functools import partial
 from math import sqrt
 
 from lishu.core.drawing import Axis, Chart, Circle, Diagram, Dot, Line, Note, Point, Series
 from lishu.core.exact import Fraction
 from lishu.systems.datong.constants import HALF_YEAR
-from lishu.systems.datong.eclipses.rules import no_shift, shoushi_shift, tonggui_shift
-from lishu.systems.datong.eclipses.solar import east_west_at_six, north_south_at_noon, time_shift
+from lishu.systems.datong.eclipses.lunar import lunar_eclipse, lunar_shift
+from lishu.systems.datong.eclipses.solar import (
+    east_west_at_six,
+    north_south_at_noon,
+    solar_eclipse,
+    time_shift,
+)
+from lishu.systems.datong.months.roots import year_roots
+from lishu.systems.datong.rules import LunarShift
+from lishu.systems.datong.variants import DATONG
+
+SOLAR = solar_eclipse(year_roots(1596, DATONG).lunation + 10, DATONG)
+PARTIAL = lunar_eclipse(year_roots(1605, DATONG).lunation + 3, DATONG)
+TOTAL = lunar_eclipse(year_roots(1602, DATONG).lunation + 6, DATONG)
 
 _HOURS = Axis("time of day", (0, 1), [(0, "子"), (0.25, "卯"), (0.5, "午"), (0.75, "酉"), (1, "子")])
 
@@ -50,9 +63,13 @@ def lunar_shifts() -> Chart:
         _HOURS,
         Axis("時差, 刻"),
         [
-            Series("通軌, as the Bureau worked", _through_the_day(tonggui_shift), "red"),
-            Series("元史", _through_the_day(shoushi_shift), "blue"),
-            Series("明史", _through_the_day(no_shift), "green"),
+            Series(
+                "通軌, as the Bureau worked",
+                _through_the_day(partial(lunar_shift, rule=LunarShift.ALWAYS_LATER)),
+                "red",
+            ),
+            Series("元史", _through_the_day(partial(lunar_shift, rule=LunarShift.FROM_MIDNIGHT)), "blue"),
+            Series("明史", _through_the_day(partial(lunar_shift, rule=LunarShift.NONE)), "green"),
         ],
         aspect=0.42,
     )

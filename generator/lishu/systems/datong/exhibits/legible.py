@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lishu.core.exact import Fraction
-from lishu.systems.datong.daylight.clepsydra import dawn_and_dusk
+from lishu.systems.datong.daylight.clepsydra import dawn_table
 from lishu.systems.datong.months.tables import solar_table
 
 # 晨分 in hundredths of a 分, by days since the solstice.
@@ -52,7 +52,7 @@ class Residual(NamedTuple):
 def _residuals() -> Iterator[Residual]:
     for after_winter, printed in ((True, AFTER_WINTER), (False, AFTER_SUMMER)):
         for day, dawn in printed.items():
-            yield Residual(after_winter, day, dawn_and_dusk(after_winter, day).dawn - Fraction(dawn, 100))
+            yield Residual(after_winter, day, dawn_table(after_winter)[day].dawn - Fraction(dawn, 100))
 
 
 class Agreement(NamedTuple):

@@ -2,22 +2,14 @@
 
 from math import asin, atan2, cos, sin
 
-from lishu.core.calendar import TERM_NAMES
-from lishu.core.drawing import Axis, Chart, Note, Point, Series
-from lishu.systems.datong.constants import DAY_PARTS, TERM
-from lishu.systems.datong.daylight.clepsydra import WATCHES, City, DawnAndDusk, dawn_table, watches
+from lishu.core.drawing import Axis, Chart, Series
 from lishu.systems.datong.exhibits.diagrams import radians
-from lishu.systems.datong.exhibits.legible import agreement
 from lishu.systems.datong.origins.arcs import RADIUS
 from lishu.systems.datong.origins.differences import stretches, three_differences
 from lishu.systems.datong.origins.equator import OBLIQUITY, declination_table, equator_table
 from lishu.systems.datong.origins.observations import SUN_WINTER
 
 FROM_SOLSTICE = Axis("度 of the ecliptic from a solstice")
-THROUGH_YEAR = Axis(
-    "the year, by its mean terms",
-    ticks=[(float(place * TERM), TERM_NAMES[place % 24]) for place in range(0, 25, 3)],
-)
 PARTS_IN_FEN = 10**4
 
 
@@ -82,63 +74,4 @@ def solar_means() -> Chart:
             Series("日平差, observed", means, "blue", "dots"),
             Series("定差, derived", curve[:1], "red", "dots"),
         ],
-    )
-
-
-def _year(city: City) -> list[DawnAndDusk]:
-    return [*dawn_table(True, city), *dawn_table(False, city)]
-
-
-def day_lengths() -> Chart:
-    """The length of the day in the two capitals."""
-    lengths = {city: [(day, float(row.day)) for day, row in enumerate(_year(city))][::2] for city in City}
-    return Chart(
-        "The day in the two capitals. The court moved north, and its almanac kept the southern curve.",
-        THROUGH_YEAR,
-        Axis("晝刻"),
-        [
-            Series("南京", lengths[City.NANJING], "red"),
-            Series("北京", lengths[City.BEIJING], "blue", "dashed"),
-        ],
-    )
-
-
-def night_watches() -> Chart:
-    """The five watches through the year."""
-    rows = list(enumerate(_year(City.NANJING)))[::5]
-
-    def boundary(watch: int) -> list[Point]:
-        return [(day, float((row.dusk + watch * watches(row).watch) * 24 / DAY_PARTS)) for day, row in rows]
-
-    lines = [boundary(watch) for watch in range(WATCHES + 1)]
-    labels = [
-        Note((14, (opening[3][1] + closing[3][1]) / 2), f"{number}更")
-        for number, opening, closing in zip("一二三四五", lines, lines[1:], strict=False)
-    ]
-    return Chart(
-        "The watches stretch and shrink with the night. Midnight always falls in the middle of the third.",
-        THROUGH_YEAR,
-        Axis("hour", (31, 17), [(hour, f"{hour % 24:02d}:00") for hour in range(18, 31, 2)]),
-        [
-            Series("昏 dusk", lines[0], "blue"),
-            *(Series("", line, "grey") for line in lines[1:-1]),
-            Series("晨 dawn", lines[-1], "red"),
-        ],
-        labels,
-    )
-
-
-def rebuilt_against_printed() -> Chart:
-    """The rebuilt table for 南京, less each legible entry."""
-    half_year = len(dawn_table(True))
-    errors = [
-        (each.day + (0 if each.after_winter else half_year), float(each.error))
-        for each in agreement().residuals
-    ]
-    return Chart(
-        "The rebuilt dawn less the printed one, at each legible entry. The table counts in hundredths.",
-        THROUGH_YEAR,
-        Axis("分 of a day", (-0.05, 0.05)),
-        [Series("", errors, "red", "dots")],
-        aspect=0.36,
     )

@@ -12,6 +12,7 @@ from lishu.systems.datong.planets.inequality import by_sectors
 from lishu.systems.datong.planets.planet import Gait
 from lishu.systems.datong.planets.visibility import elongation
 from lishu.systems.datong.sun.course import solstice_day
+from lishu.systems.datong.variants import DATONG
 
 COLOURS: Sequence[Colour] = ("green", "red", "ochre", "violet", "blue")
 REMAINDER_COLOURS: Sequence[Colour] = ("violet", "blue", "red", "ochre")
@@ -97,8 +98,8 @@ def daily_speed(period: Period) -> Chart:
 
 def mercury_from_sun(year: int) -> Chart:
     """Mercury's distance from the sun through a year, against its limits of visibility."""
-    days = range(solstice_day(year), solstice_day(year + 1), 2)
-    distances = [(jdn - days.start, float(elongation(MERCURY, jdn))) for jdn in days]
+    days = range(solstice_day(year, DATONG), solstice_day(year + 1, DATONG), 2)
+    distances = [(jdn - days.start, float(elongation(MERCURY, jdn, DATONG))) for jdn in days]
 
     def band(limit: float) -> list[Point | None]:
         return [(0, limit), (float(YEAR), limit), None, (0, -limit), (float(YEAR), -limit)]
@@ -126,11 +127,14 @@ def _broken_at_wraps(points: Sequence[Point]) -> Iterator[Point | None]:
 
 def remainder_rounds(first_year: int, years: int) -> Chart:
     """The four points through some years."""
-    days = range(solstice_day(first_year), solstice_day(first_year + years), 40)
+    days = range(solstice_day(first_year, DATONG), solstice_day(first_year + years, DATONG), 40)
     series = []
     for each, colour in zip(remainders.REMAINDERS, REMAINDER_COLOURS, strict=True):
         points = [
-            (first_year + float((jdn - days.start) / YEAR), float(next(remainders.midnights(each, jdn, jdn))))
+            (
+                first_year + float((jdn - days.start) / YEAR),
+                float(next(remainders.midnights(each, jdn, jdn, DATONG))),
+            )
             for jdn in days
         ]
         series.append(Series(each.name, list(_broken_at_wraps(points)), colour))

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from lishu.core.books import MINGSHI
 from lishu.core.citation import Citation
 from lishu.core.exact import Exact, decimal, exact
+from lishu.core.exhibit import DataTable
 from lishu.systems.datong.digits import TO_FEN
-from lishu.systems.datong.exhibits.sheet import Sheet
 from lishu.systems.datong.origins import arcs, crossing, equator, gnomon
 from lishu.systems.datong.origins import day_length as daylight
 
@@ -83,10 +83,10 @@ def daylight_figures() -> tuple[Figure, ...]:
     )
 
 
-def as_sheet(figures: tuple[Figure, ...]) -> Sheet:
+def beside_ours(figures: tuple[Figure, ...]) -> DataTable:
     rows = [
         (each.name, each.citation.leaf, each.printed, decimal(each.computed, 6), each.remark or "The same.")
         for each in figures
     ]
     caption = f"The figures of 明史 卷{figures[0].citation.juan}, and ours"
-    return Sheet(("Quantity", "Leaf", "Printed", "Computed", "Remark"), rows, caption)
+    return DataTable(("Quantity", "Leaf", "Printed", "Computed", "Remark"), rows, caption)

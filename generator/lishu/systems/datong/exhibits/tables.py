@@ -3,8 +3,9 @@
 from itertools import pairwise, zip_longest
 
 from lishu.core.exact import decimal
+from lishu.core.exhibit import DataTable
 from lishu.systems.datong.daylight.clepsydra import City, dawn_table
-from lishu.systems.datong.exhibits.sheet import Sheet, fixed
+from lishu.systems.datong.exhibits.columns import fixed
 from lishu.systems.datong.months.tables import SUMMER_CUBIC, WINTER_CUBIC, Cubic, lunar_table, solar_table
 from lishu.systems.datong.origins import observations
 from lishu.systems.datong.origins.day_length import BEIJING_ARC, day_length_table
@@ -20,7 +21,7 @@ from lishu.systems.datong.origins.observations import Observations
 from lishu.systems.datong.sun.course import table_motions
 
 
-def solar(winter: bool) -> Sheet:
+def solar(winter: bool) -> DataTable:
     """太陽盈縮立成."""
     table, cubic = solar_table(winter), WINTER_CUBIC if winter else SUMMER_CUBIC
     motions = table_motions(0 if winter else 2, len(table))
@@ -35,10 +36,12 @@ def solar(winter: bool) -> Sheet:
         for day, row in enumerate(table)
     ]
     name, season = ("盈初縮末", "winter") if winter else ("縮初盈末", "summer")
-    return Sheet(("積日", "平立合差", "加分", "盈縮積", "行度"), rows, f"太陽{name}限立成", f"sun-{season}")
+    return DataTable(
+        ("積日", "平立合差", "加分", "盈縮積", "行度"), rows, f"太陽{name}限立成", f"sun-{season}"
+    )
 
 
-def lunar() -> Sheet:
+def lunar() -> DataTable:
     """太陰遲疾立成."""
     rows = [
         (
@@ -51,11 +54,12 @@ def lunar() -> Sheet:
         )
         for step, row in enumerate(lunar_table())
     ]
-    return Sheet(("限", "日率", "損益分", "遲疾積", "疾行度", "遲行度"), rows, "太陰遲疾立成", "moon")
+    return DataTable(("限", "日率", "損益分", "遲疾積", "疾行度", "遲行度"), rows, "太陰遲疾立成", "moon")
 
 
-def dawn(city: City) -> Sheet:
-    """晨昏分立成."""
+def dawn(city_name: str) -> DataTable:
+    """晨昏分立成, for 南京 or 北京."""
+    city = City(city_name)
     rows = [
         (day, *(fixed(time, 2) for time in (winter.dawn, winter.dusk, summer.dawn, summer.dusk)))
         for day, (winter, summer) in enumerate(
@@ -63,10 +67,10 @@ def dawn(city: City) -> Sheet:
         )
     ]
     headings = ("積日", "冬至後晨分", "冬至後昏分", "夏至後晨分", "夏至後昏分")
-    return Sheet(headings, rows, f"冬夏二至後晨昏分立成, {city.value}", f"dawn-{city.name.lower()}")
+    return DataTable(headings, rows, f"冬夏二至後晨昏分立成, {city.value}", f"dawn-{city.name.lower()}")
 
 
-def ecliptic_lines() -> Sheet:
+def ecliptic_lines() -> DataTable:
     """黃赤道相求弧矢諸率立成上."""
     rows = [
         (
@@ -76,10 +80,10 @@ def ecliptic_lines() -> Sheet:
         for row in equator_table()
     ]
     headings = ("黃道積度", "黃道矢度", "黃道半弧弦", "黃赤道小股", "赤道小弦")
-    return Sheet(headings, rows, "黃赤道相求弧矢諸率立成上", "ecliptic")
+    return DataTable(headings, rows, "黃赤道相求弧矢諸率立成上", "ecliptic")
 
 
-def equator_lines() -> Sheet:
+def equator_lines() -> DataTable:
     """黃赤道相求弧矢諸率立成下."""
     table = equator_table()
     rates = [later.equator - row.equator for row, later in pairwise(table)]
@@ -92,10 +96,10 @@ def equator_lines() -> Sheet:
         for row, rate in zip_longest(table, rates)
     ]
     headings = ("黃道積度", "赤道半弧弦", "赤道矢度", "赤道積度", "度率", "黃赤道差")
-    return Sheet(headings, rows, "黃赤道相求弧矢諸率立成下", "equator")
+    return DataTable(headings, rows, "黃赤道相求弧矢諸率立成下", "equator")
 
 
-def declination() -> Sheet:
+def declination() -> DataTable:
     """黃道每度去赤道內外及去北極立成."""
     rows = [
         (
@@ -106,10 +110,10 @@ def declination() -> Sheet:
         for row in declination_table()
     ]
     headings = ("黃道積度", "內外矢", "內外半弧弦", "內外度", "冬至前後去極", "夏至前後去極")
-    return Sheet(headings, rows, "黃道每度去赤道內外及去北極立成", "declination")
+    return DataTable(headings, rows, "黃道每度去赤道內外及去北極立成", "declination")
 
 
-def day_length() -> Sheet:
+def day_length() -> DataTable:
     """黃道每度晝夜刻立成."""
     rows = [
         (
@@ -119,10 +123,10 @@ def day_length() -> Sheet:
         for row in day_length_table(BEIJING_ARC)
     ]
     headings = ("黃道積度", "出入差半弧背", "日行百刻度", "出入差刻", "冬晝夏夜", "冬夜夏晝")
-    return Sheet(headings, rows, "黃道每度晝夜刻立成, 北京", "day-length")
+    return DataTable(headings, rows, "黃道每度晝夜刻立成, 北京", "day-length")
 
 
-def differences(observed: Observations) -> Sheet:
+def differences(observed: Observations) -> DataTable:
     """Lay out one body's observations with their differences, as 卷33 does."""
     rows = [
         (
@@ -133,7 +137,7 @@ def differences(observed: Observations) -> Sheet:
         for row in stretches(observed)
     ]
     caption = f"{observed.name}: 積差 in 度, the rest in hundred-millionths of a 度 ({observed.citation})"
-    return Sheet(("積日", "積差", "平差", "一差", "二差"), rows, caption)
+    return DataTable(("積日", "積差", "平差", "一差", "二差"), rows, caption)
 
 
 def planetary_derivations() -> dict[Observations, ThreeDifferences]:
@@ -146,7 +150,7 @@ def planetary_derivations() -> dict[Observations, ThreeDifferences]:
     }
 
 
-def planetary_differences() -> Sheet:
+def planetary_differences() -> DataTable:
     """List each planet's three differences, and the observations that do not lie on its cubic."""
     rows = []
     for observed, found in planetary_derivations().items():
@@ -159,4 +163,4 @@ def planetary_differences() -> Sheet:
         spelt = (decimal(each, 0) for each in cubic)
         rows.append((observed.name, decimal(observed.stretch, 3), *spelt, ", ".join(astray) or "none"))
     headings = ("Planet", "段", "定差", "平差", "立差", "Rows off the cubic")
-    return Sheet(headings, rows, "The three differences as derived, in hundred-millionths of a 度")
+    return DataTable(headings, rows, "The three differences as derived, in hundred-millionths of a 度")

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from math import floor
 
-from lishu.core.books import MINGSHI
+from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, NUMBER, TEXT, YEARS, YES_NO
@@ -18,8 +18,8 @@ from lishu.systems.datong.constants import (
     YEAR,
 )
 from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS
-from lishu.systems.datong.variants import DATONG, Variant
 
 FIND_SOLSTICE = Step("推天正冬至", "The solstice that opens the year", MINGSHI.at(35, "5a"), "year#solstice")
 FIND_EPACT = Step("推天正閏餘", "The moon's age at the solstice", MINGSHI.at(35, "5b"), "year#epact")
@@ -29,6 +29,7 @@ FIRST_LUNAR = Step("推天正遲疾", "The moon's cycle of speed", MINGSHI.at(35
 FIRST_NODE = Step("推天正入交", "The moon's cycle of latitude", MINGSHI.at(35, "6b"), "year#cycles")
 FIND_TERMS = Step("推各恆氣", "The mean terms", MINGSHI.at(35, "7a"), "year#terms", printed="推冬恆氣")
 ESTIMATE_LEAP = Step("推閏在何月", "Where the leap month should fall", MINGSHI.at(35, "7a"), "year#leap")
+FIND_TERM_AGE = Step("推中氣去經朔", "From each new moon to its 中氣", YUANSHI.at(54, "7b"), "year#term-age")
 
 
 class Solstice(Result, step=FIND_SOLSTICE):
@@ -66,8 +67,15 @@ class LeapEstimate(Result, step=ESTIMATE_LEAP):
     follows: int = quantity("所閏之月", NUMBER, "the month that the leap month follows, by mean motions")
 
 
+class TermAge(Result, step=FIND_TERM_AGE):
+    age: Fraction = quantity("中氣去經朔", DAYS, "from the mean new moon to the 中氣")
+    after_leap: bool = quantity(
+        "置閏", YES_NO, "whether it has just filled a month, which is then the leap month"
+    )
+
+
 @works(FIND_SOLSTICE)
-def winter_solstice(year: int, variant: Variant = DATONG) -> Solstice:
+def winter_solstice(year: int, variant: Variant) -> Solstice:
     """推天正冬至: the solstice in the December before the year opens."""
     years, year_length = year - variant.epoch_year, variant.year_length(year)
     elapsed = years * year_length
@@ -77,7 +85,7 @@ def winter_solstice(year: int, variant: Variant = DATONG) -> Solstice:
 
 @works(FIND_EPACT, FIRST_NEW_MOON, FIRST_SOLAR, FIRST_LUNAR, FIRST_NODE)
 @lru_cache(maxsize=64)
-def year_roots(year: int, variant: Variant = DATONG) -> YearRoots:
+def year_roots(year: int, variant: Variant) -> YearRoots:
     """Find where each cycle stands at the 天正經朔, the last mean new moon before the solstice."""
     solstice = winter_solstice(year, variant)
     lunation, epact = divmod(solstice.elapsed + variant.leap_offset, MONTH)
@@ -96,7 +104,7 @@ def year_roots(year: int, variant: Variant = DATONG) -> YearRoots:
     )
 
 
-def year_of(moment: Fraction | int, variant: Variant = DATONG) -> int:
+def year_of(moment: Fraction | int, variant: Variant) -> int:
     """Return the year whose 天正冬至 is the last one at or before a moment."""
     # 消長 moves a solstice by days at most, so the year after this estimate is never too early.
     year = variant.epoch_year + (moment - variant.origin_jdn - variant.solstice_offset) // YEAR + 1
@@ -106,7 +114,7 @@ def year_of(moment: Fraction | int, variant: Variant = DATONG) -> int:
 
 
 @works(FIND_TERMS)
-def mean_term(year: int, place: int, variant: Variant = DATONG) -> MeanTerm:
+def mean_term(year: int, place: int, variant: Variant) -> MeanTerm:
     """推各恆氣: the term that comes `place` terms after the 天正冬至."""
     solstice = year_roots(year, variant).solstice
     since = solstice.year_length * place / 24
@@ -115,11 +123,18 @@ def mean_term(year: int, place: int, variant: Variant = DATONG) -> MeanTerm:
 
 
 @works(ESTIMATE_LEAP)
-def leap_estimate(year: int) -> LeapEstimate | None:
+def leap_estimate(year: int, variant: Variant) -> LeapEstimate | None:
     """推閏在何月: a first guess from mean motions, or None in a year without a leap month."""
-    roots = year_roots(year)
+    roots = year_roots(year, variant)
     if not roots.leap_year:
         return None
     shortfall = MONTH - roots.epact
     months = shortfall // MONTHLY_EPACT
     return LeapEstimate(shortfall, months, (10 + months) % 12 + 1)
+
+
+@works(FIND_TERM_AGE)
+def term_age(year: int, months: int, variant: Variant) -> TermAge:
+    """推中氣去經朔, for the 中氣 that comes so many after the 天正冬至."""
+    age = (year_roots(year, variant).epact + months * MONTHLY_EPACT) % MONTH
+    return TermAge(age, age < MONTHLY_EPACT)

@@ -1,8 +1,10 @@
 """發斂: the special days that follow from the mean terms and new moons."""
 
+from collections.abc import Callable
 from math import floor
+from typing import NamedTuple
 
-from lishu.core.books import GUJIN_LULIKAO, MINGSHI
+from lishu.core.books import GUJIN_LULIKAO, MINGSHI, YUANSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, TEXT
@@ -15,11 +17,13 @@ from lishu.systems.datong.constants import (
     SURPLUS_GAP,
     SURPLUS_LIMIT,
     TERM,
+    TERM_EXCESS,
     VOID_FACTOR,
     VOID_GAP,
 )
 from lishu.systems.datong.months.roots import MeanTerm
 from lishu.systems.datong.months.syzygies import MeanPhase, TruePhase
+from lishu.systems.datong.rules import OddDays
 from lishu.systems.datong.sun.lodges import EQUATOR
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS
 from lishu.systems.datong.variants import DATONG
@@ -27,11 +31,15 @@ from lishu.systems.datong.variants import DATONG
 FIND_EARTH = Step("推土王用事", "The days on which Earth begins to rule", MINGSHI.at(35, "9a"), "days#earth")
 FIND_SURPLUS = Step("推盈日", "Surplus days", MINGSHI.at(35, "10a"), "days#surplus")
 FIND_VOID = Step("推虛日", "Void days", MINGSHI.at(35, "10a"), "days#void")
+FIND_MO = Step("推沒日", "授時's 沒 days", YUANSHI.at(54, "3b"), "days#mo")
+FIND_MIE = Step("推滅日", "授時's 滅 days", YUANSHI.at(54, "3b"), "days#mo")
 FIND_DAY_LODGE = Step("推直宿", "The lodge that rules a day", MINGSHI.at(35, "10b"), "days#lodge")
 FIND_PENTADS = Step("候策", "The 72 pentads", GUJIN_LULIKAO.at(36, "5a"), "days#pentads")
 
 # The last 中氣 of each season, as places from 冬至: 大寒, 穀雨, 大暑, 霜降.
 SEASON_ENDS = (2, 8, 14, 20)
+# The element that takes charge at each 立, by its place from 冬至.
+SEASON_ELEMENTS = {3: "木", 9: "火", 15: "金", 21: "水"}
 
 # Three for each term, from 冬至, as 邢雲路 lists 授時's (古今律歷考 卷36, 5a to 8a).
 PENTADS = (
@@ -70,6 +78,18 @@ class VoidDay(Result, step=FIND_VOID):
     following: Fraction = quantity("次虛", CYCLE_DAYS, "the next one, by adding 虛策")
 
 
+class MoDay(Result, step=FIND_MO):
+    term: Fraction = quantity("有沒之氣", CYCLE_DAYS, "a term that falls late in its day")
+    after: Fraction = quantity("得數", DAYS, "from the start of the term's day")
+    jdn: int = quantity("沒日", DAY, "the day by which the terms have outrun fifteen days each")
+
+
+class MieDay(Result, step=FIND_MIE):
+    new_moon: Fraction = quantity("有滅之朔", CYCLE_DAYS, "a mean new moon that falls early in its day")
+    after: Fraction = quantity("得數", DAYS, "from the start of the new moon's day")
+    jdn: int = quantity("滅日", DAY, "the day by which the months have fallen short of thirty days each")
+
+
 class MonthLodge(Result, step=FIND_DAY_LODGE):
     mean: Fraction = quantity("經朔直宿", DAYS, "the mean new moon in the cycle of 28 days, from 翼")
     true: Fraction = quantity("定朔直宿", DAYS, "the true new moon in that cycle")
@@ -101,6 +121,41 @@ def void_day(new_moon: MeanPhase) -> VoidDay | None:
     after = part * VOID_FACTOR
     jdn = floor(new_moon.moment) + floor(after)
     return VoidDay(new_moon.in_cycle, after, jdn, (day + after + VOID_GAP) % CYCLE)
+
+
+@works(FIND_MO)
+def mo_day(term: MeanTerm) -> MoDay | None:
+    """推沒日: the surplus day as 元史 finds it, with nothing cut short."""
+    part = term.in_cycle % 1
+    if part < SURPLUS_LIMIT:
+        return None
+    after = (TERM - 15 * part) / TERM_EXCESS
+    return MoDay(term.in_cycle, after, term.jdn + floor(after))
+
+
+@works(FIND_MIE)
+def mie_day(new_moon: MeanPhase) -> MieDay | None:
+    """推滅日: the void day as 元史 finds it."""
+    jdn, part = divmod(new_moon.moment, 1)
+    if part > MONTH_DEFICIT:
+        return None
+    after = 30 * part / MONTH_DEFICIT
+    return MieDay(new_moon.in_cycle, after, jdn + floor(after))
+
+
+class OddDayRules(NamedTuple):
+    """A book's two rules, with its names for their days."""
+
+    surplus_name: str
+    surplus: Callable[[MeanTerm], SurplusDay | MoDay | None]
+    void_name: str
+    void: Callable[[MeanPhase], VoidDay | MieDay | None]
+
+
+ODD_DAY_RULES = {
+    OddDays.BY_FACTORS: OddDayRules("盈", surplus_day, "虛", void_day),
+    OddDays.BY_DIVISION: OddDayRules("沒", mo_day, "滅", mie_day),
+}
 
 
 @works(FIND_DAY_LODGE)

@@ -15,8 +15,8 @@ from lishu.systems.datong.months.inequalities import (
     solar_inequality,
 )
 from lishu.systems.datong.months.roots import year_of, year_roots
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, SIGNED_DAYS, SIGNED_DEGREES
-from lishu.systems.datong.variants import DATONG, Variant
 
 MEAN_PHASES = Step("推各月經朔及弦望", "The mean phases", MINGSHI.at(35, "6b"), "phases#mean")
 MONTHLY_NODE = Step("推各月入交", "Days since the node", MINGSHI.at(35, "9a"), "phases#mean")
@@ -49,7 +49,7 @@ class TruePhase(Result, step=TRUE_PHASES):
 
 
 @works(MEAN_PHASES, MONTHLY_NODE)
-def mean_phase(lunation: int, quarter: int, variant: Variant = DATONG) -> MeanPhase:
+def mean_phase(lunation: int, quarter: int, variant: Variant) -> MeanPhase:
     """推各月經朔及弦望: `quarter` phases after a mean new moon, counted from the epoch's 天正經朔."""
     since_epoch = lunation * MONTH + quarter * QUARTER_MONTH - variant.leap_offset
     total = since_epoch + variant.solstice_offset
@@ -67,7 +67,7 @@ def mean_phase(lunation: int, quarter: int, variant: Variant = DATONG) -> MeanPh
 
 @works(FIND_CORRECTION, TRUE_PHASES)
 @lru_cache(maxsize=512)
-def true_phase(lunation: int, quarter: int, variant: Variant = DATONG) -> TruePhase:
+def true_phase(lunation: int, quarter: int, variant: Variant) -> TruePhase:
     """推定朔弦望: the mean phase, moved by the time that the moon takes to cover both inequalities."""
     mean = mean_phase(lunation, quarter, variant)
     sun = solar_inequality(mean.since_solstice, variant.year_length(mean.year))
@@ -79,6 +79,6 @@ def true_phase(lunation: int, quarter: int, variant: Variant = DATONG) -> TruePh
     return TruePhase(mean, sun, moon, gap, correction, in_cycle, moment, time_of_day(moment))
 
 
-def lunation_at(moment: Fraction | int, variant: Variant = DATONG) -> int:
+def lunation_at(moment: Fraction | int, variant: Variant) -> int:
     """Return the count of the last mean new moon at or before a moment."""
     return (moment - variant.origin_jdn - variant.solstice_offset + variant.leap_offset) // MONTH

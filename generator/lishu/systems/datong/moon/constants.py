@@ -1,5 +1,7 @@
 """The constants of 步月離, and its table of daily motions."""
 
+from typing import NamedTuple
+
 from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Constants
 from lishu.core.exact import Fraction, exact
@@ -11,9 +13,11 @@ from lishu.systems.datong.constants import (
     MOON_MOTION,
     NODE_GAIN,
     NODE_MONTH,
+    QUARTER_YEAR,
     STEP_DAYS,
 )
 from lishu.systems.datong.months.tables import HALF_STEPS
+from lishu.systems.datong.rules import Quadrant
 from lishu.systems.datong.units import DAYS, DEGREES, STEPS, cut
 
 CONSTANTS = Constants()
@@ -38,6 +42,21 @@ GREATEST_SHIFT = _degrees(
 SHIFT_RATE = CONSTANTS.add("象極總差", exact("0.1605508"), NUMBER, "極差 ÷ 氣象限", MINGSHI.at(35, "19b"))
 LIMIT_RATE = CONSTANTS.add("定極總差", exact("1.637107"), NUMBER, "24 ÷ 極差", MINGSHI.at(35, "20a"))
 MEAN_LIMIT = _degrees("定限度之中", exact("98"), "the mean value of 定限度; the name is ours", "20a")
+
+
+class Measure(NamedTuple):
+    """A book's quadrant, with the rates that lead from 初末限 to 定差度, and from that to 定限度."""
+
+    quadrant: Fraction
+    shift_rate: Fraction
+    limit_rate: Fraction
+
+
+MEASURES = {
+    Quadrant.OF_YEAR: Measure(QUARTER_YEAR, SHIFT_RATE, LIMIT_RATE),
+    # 元史 卷54, 28b multiplies and divides each time, where 明史 has the two rates worked out and cut short.
+    Quadrant.OF_CIRCLE: Measure(CIRCLE / 4, GREATEST_SHIFT / (CIRCLE / 4), 24 / GREATEST_SHIFT),
+}
 
 # 遲疾轉定度鈐: the moon's motion on each day since it was fastest.
 DAILY_MOTION_SOURCE = YUANSHI.at(54, "23b")

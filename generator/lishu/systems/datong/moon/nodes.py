@@ -11,18 +11,17 @@ from lishu.systems.datong.constants import (
     HALF_YEAR,
     MOON_MOTION,
     NODE_MONTH,
-    QUARTER_YEAR,
     STEP_DAYS,
     YEAR,
 )
 from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
 from lishu.systems.datong.months.inequalities import lunar_inequality
 from lishu.systems.datong.months.syzygies import lunation_at, mean_phase
-from lishu.systems.datong.moon.constants import GREATEST_SHIFT, LIMIT_RATE, MEAN_LIMIT, SHIFT_RATE
+from lishu.systems.datong.moon.constants import GREATEST_SHIFT, MEAN_LIMIT, MEASURES
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS
-from lishu.systems.datong.variants import DATONG
 
 MEAN_NODE = Step("推朔後平交日", "The mean node", MINGSHI.at(35, "16a"), "moon#node")
 NODE_ANOMALY = Step("推平交入轉遲疾曆", "The moon's cycle of speed then", MINGSHI.at(35, "16b"), "moon#node")
@@ -43,8 +42,6 @@ FIND_LIMIT = Step("推定限度", "How steep the path is", MINGSHI.at(35, "20a")
 FIND_CROSSING = Step(
     "推月道與赤道正交宿度", "Where it crosses the equator", MINGSHI.at(35, "20a"), "moon#crossing"
 )
-
-_FIRST_NODE = DATONG.origin_jdn + DATONG.solstice_offset - DATONG.node_offset
 
 
 class Node(Result, step=NODE_PLACE):
@@ -70,6 +67,7 @@ class Crossing(Result, step=FIND_CROSSING):
     node: Node
     equatorial: Fraction
     from_node: Fraction
+    near_autumn: bool
     quarter: str = quantity("二至後", TEXT, "the solstice before the node; first or last part", NODE_ARGUMENT)
     argument: Fraction = quantity("初末限", DEGREES, "from the node to the nearer solstice", NODE_ARGUMENT)
     shift: Fraction = quantity("定差度", DEGREES, "that, scaled from a quadrant to 極差", FIND_SHIFT)
@@ -79,16 +77,20 @@ class Crossing(Result, step=FIND_CROSSING):
     position: Position = quantity("月道與赤道正交宿度", POSITION, "where the path crosses the equator")
 
 
-def node_before(moment: Fraction | int) -> int:
+def _first_node(variant: Variant) -> Fraction:
+    return variant.origin_jdn + variant.solstice_offset - variant.node_offset
+
+
+def node_before(moment: Fraction | int, variant: Variant) -> int:
     """Return the count, from the epoch, of the last mean node at or before a moment."""
-    return (moment - _FIRST_NODE) // NODE_MONTH
+    return (moment - _first_node(variant)) // NODE_MONTH
 
 
 @works(MEAN_NODE, NODE_ANOMALY, NODE_INEQUALITY, NODE_CORRECTION, NEW_MOON_ARC, NODE_PLACE, NODE_TIME)
-def descending_node(count: int) -> Node:
+def descending_node(count: int, variant: Variant) -> Node:
     """推正交: find a node from the mean new moon before it. Once a year a month holds two (重交)."""
-    mean_moment = _FIRST_NODE + count * NODE_MONTH
-    new_moon = mean_phase(lunation_at(mean_moment), 0)
+    mean_moment = _first_node(variant) + count * NODE_MONTH
+    new_moon = mean_phase(lunation_at(mean_moment, variant), 0, variant)
     after = mean_moment - new_moon.moment
     moon = lunar_inequality(new_moon.anomaly + after)
     correction = -moon.lead * STEP_DAYS / moon.motion
@@ -103,7 +105,7 @@ def descending_node(count: int) -> Node:
         correction=correction,
         new_moon_arc=new_moon.since_solstice,
         arc=arc,
-        position=ECLIPTIC.locate(solstice_place(new_moon.year).ecliptic + arc),
+        position=ECLIPTIC.locate(solstice_place(new_moon.year, variant).ecliptic + arc),
         moment=mean_moment + correction,
         time=time_of_day(mean_moment + correction),
     )
@@ -111,26 +113,28 @@ def descending_node(count: int) -> Node:
 
 @works(CARDINAL_EQUATOR, NODE_ARGUMENT, FIND_SHIFT, FIND_OFFSET, FIND_LIMIT, FIND_CROSSING)
 @lru_cache(maxsize=64)
-def equator_crossing(count: int) -> Crossing:
+def equator_crossing(count: int, variant: Variant) -> Crossing:
     """推月道與赤道正交宿度: the path meets the equator near the equinox that is nearer to its node."""
-    node = descending_node(count)
+    node = descending_node(count, variant)
+    quadrant, shift_rate, limit_rate = MEASURES[variant.moon_quadrant]
     after_summer, since = divmod(node.arc, HALF_YEAR)
-    early = since <= QUARTER_YEAR
+    early = since <= quadrant
     argument = since if early else HALF_YEAR - since
-    shift = argument * SHIFT_RATE
+    shift = argument * shift_rate
     offset = GREATEST_SHIFT - shift
-    equinox = (3 if after_summer else 1) * QUARTER_YEAR
+    equinox = (3 if after_summer else 1) * quadrant
     arc = equinox + (offset if early != bool(after_summer) else -offset)
-    solstice = solstice_place(node.year).equatorial
+    solstice = solstice_place(node.year, variant).equatorial
     return Crossing(
         node=node,
         equatorial=(solstice + arc) % CIRCLE,
         from_node=arc - node.arc,
+        near_autumn=bool(after_summer),
         quarter=f"{'夏' if after_summer else '冬'}至後{'初' if early else '末'}限",
         argument=argument,
         shift=shift,
         offset=offset,
-        limit=MEAN_LIMIT + (shift if after_summer else -shift) * LIMIT_RATE,
+        limit=MEAN_LIMIT + (shift if after_summer else -shift) * limit_rate,
         equinox=EQUATOR.locate(solstice + equinox),
         position=EQUATOR.locate(solstice + arc),
     )

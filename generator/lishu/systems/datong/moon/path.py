@@ -14,8 +14,10 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction, decimal
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import TEXT, Unit
-from lishu.systems.datong.constants import CIRCLE, MOON_MOTION, QUARTER_YEAR
+from lishu.systems.datong.constants import CIRCLE, MOON_MOTION
+from lishu.systems.datong.moon.constants import MEASURES
 from lishu.systems.datong.moon.nodes import Crossing, equator_crossing, node_before
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, STATIONS, Position, Station
 from lishu.systems.datong.sun.solstice import shorter_way
 from lishu.systems.datong.units import DEGREES
@@ -44,12 +46,18 @@ BOUNDARY_LODGE = Step("推宮界宿次", "The lodge in which it begins", MINGSHI
 QUADRANT_NAMES = ("正交後", "前半交後", "中交後", "後半交後")
 
 
-def _show_by_quadrant(arc: Fraction) -> str:
-    quadrant = min(max(arc // QUARTER_YEAR, 0), 3)
-    return f"{QUADRANT_NAMES[quadrant]} {decimal(arc - quadrant * QUARTER_YEAR, 4)}"
+class PathArc(NamedTuple):
+    """Degrees from the crossing, with the quadrant that is cast out when they are shown."""
+
+    degrees: Fraction
+    quadrant: Fraction
+
+    def spell(self) -> str:
+        passed = min(max(self.degrees // self.quadrant, 0), 3)
+        return f"{QUADRANT_NAMES[passed]} {decimal(self.degrees - passed * self.quadrant, 4)}"
 
 
-FROM_CROSSING = Unit("度", _show_by_quadrant)
+FROM_CROSSING = Unit("度", PathArc.spell)
 
 
 class PathLodge(NamedTuple):
@@ -65,8 +73,8 @@ _START = attrgetter("start")
 class Boundary(Result, step=BOUNDARY_LODGE):
     station: Station
     branch: str = quantity("宮", TEXT, "its branch", BOUNDARY_ARCS)
-    arc: Fraction = quantity("宮界積度", FROM_CROSSING, "along the equator from the crossing", BOUNDARY_ARCS)
-    along: Fraction = quantity("宮界定積度", FROM_CROSSING, "along the path", BOUNDARY_ALONG)
+    arc: PathArc = quantity("宮界積度", FROM_CROSSING, "along the equator from the crossing", BOUNDARY_ARCS)
+    along: PathArc = quantity("宮界定積度", FROM_CROSSING, "along the path", BOUNDARY_ALONG)
     position: Position = quantity("宮界宿次", POSITION, "the same among the path's lodges")
 
 
@@ -74,6 +82,7 @@ class Path(Result, step=LIVE_QUADRANT):
     """From this crossing to the next there are `span` degrees of the equator, and `length` of the path."""
 
     count: int
+    variant: Variant
     crossing: Crossing
     lodges: Sequence[PathLodge]
     span: Fraction
@@ -82,25 +91,29 @@ class Path(Result, step=LIVE_QUADRANT):
         "活象限", DEGREES, "the last quadrant, which ends at the next crossing"
     )
 
+    def arc(self, degrees: Fraction) -> PathArc:
+        return PathArc(degrees, MEASURES[self.variant.moon_quadrant].quadrant)
+
 
 @works(LODGE_ARCS, PATH_DIFFERENCE)
-def path_difference(arc: Fraction, limit: Fraction) -> tuple[Fraction, Fraction]:
+def path_difference(arc: Fraction, limit: Fraction, variant: Variant) -> tuple[Fraction, Fraction]:
     """推定差: return 初末限 and 定差 for a point of the equator, `arc` degrees after the crossing."""
-    quadrants, since = divmod(arc, QUARTER_YEAR)
-    argument = min(since, QUARTER_YEAR - since)
+    quadrant = MEASURES[variant.moon_quadrant].quadrant
+    quadrants, since = divmod(arc, quadrant)
+    argument = min(since, quadrant - since)
     size = (limit - argument) * argument / 1000
     return argument, -size if quadrants % 2 else size
 
 
-def _along(arc: Fraction, limit: Fraction) -> Fraction:
-    return arc + path_difference(arc, limit)[1]
+def _along(arc: Fraction, limit: Fraction, variant: Variant) -> Fraction:
+    return arc + path_difference(arc, limit, variant)[1]
 
 
 @works(PATH_LODGES, LIVE_QUADRANT)
 @lru_cache(maxsize=32)
-def moon_path(count: int) -> Path:
+def moon_path(count: int, variant: Variant) -> Path:
     """推月道定積度及宿次: the path that belongs to a node."""
-    crossing, following = equator_crossing(count), equator_crossing(count + 1)
+    crossing, following = equator_crossing(count, variant), equator_crossing(count + 1, variant)
     # When the node passes a solstice (換交), the next crossing is at the other equinox, half as far.
     span = (following.equatorial - crossing.equatorial - CIRCLE / 4) % CIRCLE + CIRCLE / 4
     name, degrees = crossing.position
@@ -110,50 +123,60 @@ def moon_path(count: int) -> Path:
     while arc <= span:
         index += 1
         name = EQUATOR.names[index % 28]
-        lodges.append(PathLodge(name, _along(arc, crossing.limit)))
+        lodges.append(PathLodge(name, _along(arc, crossing.limit, variant)))
         arc += EQUATOR.widths[name]
     length = lodges[-1].start + following.position.degrees
-    whole_quadrants = round(span / QUARTER_YEAR) - 1
-    return Path(count, crossing, tuple(lodges), span, length, length - whole_quadrants * QUARTER_YEAR)
+    quadrant = MEASURES[variant.moon_quadrant].quadrant
+    whole_quadrants = round(span / quadrant) - 1
+    return Path(count, variant, crossing, tuple(lodges), span, length, length - whole_quadrants * quadrant)
+
+
+def settle(path: Path, along: Fraction) -> tuple[Path, Fraction]:
+    """Pass a point that lies beyond either end of a path to the neighbouring path."""
+    while along < 0:
+        path = moon_path(path.count - 1, path.variant)
+        along += path.length
+    while along >= path.length:
+        along -= path.length
+        path = moon_path(path.count + 1, path.variant)
+    return path, along
 
 
 def locate(path: Path, along: Fraction) -> Position:
-    """Name a point of a path. One that lies beyond either end is named on the neighbouring path."""
-    if along < 0:
-        previous = moon_path(path.count - 1)
-        return locate(previous, along + previous.length)
-    if along >= path.length:
-        return locate(moon_path(path.count + 1), along - path.length)
+    """Name a point of a path by its lodge."""
+    path, along = settle(path, along)
     name, start = path.lodges[bisect_right(path.lodges, along, key=_START) - 1]
     return Position(name, along - start)
 
 
-def path_at(moment: Fraction, equatorial: Fraction) -> tuple[Path, Fraction]:
+def path_at(moment: Fraction, equatorial: Fraction, variant: Variant) -> tuple[Path, Fraction]:
     """視在何交後: find the moon's path at a moment, and its arc of the equator since the crossing."""
-    path = moon_path(node_before(moment))
+    path = moon_path(node_before(moment, variant), variant)
     # The mean moon only settles the whole turns.
     mean = (moment - path.crossing.node.mean_moment) * MOON_MOTION - path.crossing.from_node
     arc = mean + shorter_way(equatorial - path.crossing.equatorial - mean)
     while arc < 0:
-        path = moon_path(path.count - 1)
+        path = moon_path(path.count - 1, variant)
         arc += path.span
     while arc >= path.span:
         arc -= path.span
-        path = moon_path(path.count + 1)
+        path = moon_path(path.count + 1, variant)
     return path, arc
 
 
 @works(BOUNDARY_ARCS, BOUNDARY_ALONG, BOUNDARY_LODGE)
 @lru_cache(maxsize=32)
-def boundaries(count: int) -> tuple[Boundary, ...]:
+def boundaries(count: int, variant: Variant) -> tuple[Boundary, ...]:
     """推宮界宿次: where each 宮 begins on the path of a node, in order."""
-    path = moon_path(count)
+    path = moon_path(count, variant)
     found = []
     for station in STATIONS:
         arc = (EQUATOR.degrees(station.on_equator) - path.crossing.equatorial) % CIRCLE
         # A path can be a little more than a circle, and then meets its first boundary twice.
         while arc < path.span:
-            along = _along(arc, path.crossing.limit)
-            found.append(Boundary(station, station.branch, arc, along, locate(path, along)))
+            along = _along(arc, path.crossing.limit, variant)
+            found.append(
+                Boundary(station, station.branch, path.arc(arc), path.arc(along), locate(path, along))
+            )
             arc += CIRCLE
     return tuple(sorted(found, key=lambda boundary: boundary.arc))

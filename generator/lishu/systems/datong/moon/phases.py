@@ -6,17 +6,17 @@ from math import floor
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.systems.datong.constants import ANOMALY_MONTH, CIRCLE, QUARTER_YEAR
-from lishu.systems.datong.daylight.twilight import day_times
-from lishu.systems.datong.months.inequalities import solar_inequality
+from lishu.systems.datong.constants import ANOMALY_MONTH, CIRCLE, HALF_YEAR, QUARTER_YEAR
+from lishu.systems.datong.daylight.day_times import day_times
+from lishu.systems.datong.months.inequalities import SolarInequality, solar_inequality
 from lishu.systems.datong.months.roots import year_of, year_roots
 from lishu.systems.datong.months.syzygies import true_phase
 from lishu.systems.datong.moon.constants import DAILY_MOTIONS
-from lishu.systems.datong.moon.path import FROM_CROSSING, locate, moon_path, path_at, path_difference
+from lishu.systems.datong.moon.path import FROM_CROSSING, PathArc, locate, moon_path, path_at, path_difference
+from lishu.systems.datong.rules import Quadrant, Variant
 from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, Position
 from lishu.systems.datong.sun.solstice import equatorial_arc, solstice_place
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DEGREES, cut
-from lishu.systems.datong.variants import DATONG
 
 
 def _step(name: str, english: str, leaf: str, anchor: str) -> Step:
@@ -43,7 +43,7 @@ class TwilightPlace(Result, step=TWILIGHT_PLACE):
     part: Fraction = quantity("晨昏分", DAYS, "the time of dawn or of dusk", TWILIGHT_MOTION)
     anomaly: Fraction = quantity("晨昏入轉日", DAYS, "time since the moon was fastest", TWILIGHT_MOTION)
     moved: Fraction = quantity("晨昏轉度", DEGREES, "the moon's motion since midnight", TWILIGHT_MOTION)
-    along: Fraction = quantity("晨昏轉積度", FROM_CROSSING, "the moon then, along its path")
+    along: PathArc = quantity("晨昏轉積度", FROM_CROSSING, "the moon then, along its path")
     position: Position = quantity("晨昏宿次", POSITION, "the same among the path's lodges")
 
 
@@ -63,20 +63,25 @@ class PhasePlace(Result, step=PHASE_LODGE):
     ecliptic: Fraction = quantity("黃道加時定積度", DEGREES, "the moon, from 冬至", PHASE_ECLIPTIC)
     equatorial: Fraction = quantity("赤道加時定積度", DEGREES, "the same on the equator", PHASE_EQUATOR)
     on_equator: Position = quantity("赤道加時宿次", POSITION, "among the equator's lodges", PHASE_EQUATOR)
-    arc: Fraction = quantity(
-        "正半中交後積度", FROM_CROSSING, "along the equator from the crossing", PHASE_ARC
-    )
+    arc: PathArc = quantity("正半中交後積度", FROM_CROSSING, "along the equator from the crossing", PHASE_ARC)
     argument: Fraction = quantity("初末限", DEGREES, "from the nearer end of its quadrant", PHASE_ARGUMENT)
     difference: Fraction = quantity("定差", SIGNED_DEGREES, "the path less the equator", PHASE_DIFFERENCE)
-    along: Fraction = quantity("加時月道定積度", FROM_CROSSING, "along the path", PHASE_ALONG)
+    along: PathArc = quantity("加時月道定積度", FROM_CROSSING, "along the path", PHASE_ALONG)
     position: Position = quantity("加時月道宿次", POSITION, "among the path's lodges")
     anomaly: Fraction = quantity(
         "夜半入轉日", DAYS, "since the moon was fastest, at midnight", MIDNIGHT_ANOMALY
     )
     motion: Fraction = quantity("轉定度", DEGREES, "its motion on that day of the cycle", SINCE_MIDNIGHT)
     moved: Fraction = quantity("加時入轉度", DEGREES, "its motion from midnight to the phase", SINCE_MIDNIGHT)
-    midnight: Fraction = quantity("夜半積度", FROM_CROSSING, "the moon at midnight", MIDNIGHT_PLACE)
+    midnight: PathArc = quantity("夜半積度", FROM_CROSSING, "the moon at midnight", MIDNIGHT_PLACE)
     at_midnight: Position = quantity("夜半宿次", POSITION, "among the path's lodges", MIDNIGHT_PLACE)
+
+
+def _mean_arc(sun: SolarInequality, quarter: int, quadrant: Quadrant) -> Fraction:
+    """加時中積: the mean sun's degrees from 冬至, and a quadrant more for each phase."""
+    if quadrant is Quadrant.OF_YEAR:
+        return sun.days + (quarter + (0 if sun.ahead else 2)) % 4 * QUARTER_YEAR
+    return sun.days + (0 if sun.ahead else HALF_YEAR) + quarter * CIRCLE / 4
 
 
 @works(
@@ -84,25 +89,26 @@ class PhasePlace(Result, step=PHASE_LODGE):
     PHASE_ALONG, PHASE_LODGE, MIDNIGHT_ANOMALY, SINCE_MIDNIGHT, MIDNIGHT_PLACE,
 )  # fmt: skip
 @lru_cache(maxsize=128)
-def phase_place(count: int) -> PhasePlace:
+def phase_place(count: int, variant: Variant) -> PhasePlace:
     """Place the moon at a true phase, from the sun. Phases count from the epoch's 天正經朔, four a month."""
     lunation, quarter = divmod(count, 4)
-    phase = true_phase(lunation, quarter, DATONG)
-    year = year_of(phase.moment)
-    sun = solar_inequality(phase.moment - year_roots(year, DATONG).solstice.moment)
-    mean_arc = (sun.days + (quarter + (0 if sun.ahead else 2)) % 4 * QUARTER_YEAR) % CIRCLE
+    phase = true_phase(lunation, quarter, variant)
+    year = year_of(phase.moment, variant)
+    solstice = year_roots(year, variant).solstice
+    sun = solar_inequality(phase.moment - solstice.moment, solstice.year_length)
+    mean_arc = _mean_arc(sun, quarter, variant.moon_quadrant) % CIRCLE
     ecliptic = (mean_arc + sun.lead) % CIRCLE
     equatorial = equatorial_arc(ecliptic)
-    from_origin = solstice_place(year).equatorial + equatorial
+    from_origin = solstice_place(year, variant).equatorial + equatorial
 
-    path, arc = path_at(phase.moment, from_origin)
-    argument, difference = path_difference(arc, path.crossing.limit)
+    path, arc = path_at(phase.moment, from_origin, variant)
+    argument, difference = path_difference(arc, path.crossing.limit, variant)
     along = arc + difference
 
     part = phase.moment % 1
     anomaly = (phase.mean.anomaly + phase.correction - part) % ANOMALY_MONTH
     motion = DAILY_MOTIONS[floor(anomaly)]
-    moved = cut(part, 4) * motion
+    moved = (cut(part, 4) if variant.cuts_phase_time else part) * motion
     return PhasePlace(
         moment=phase.moment,
         ahead=sun.ahead,
@@ -114,30 +120,30 @@ def phase_place(count: int) -> PhasePlace:
         ecliptic=ecliptic,
         equatorial=equatorial,
         on_equator=EQUATOR.locate(from_origin),
-        arc=arc,
+        arc=path.arc(arc),
         argument=argument,
         difference=difference,
-        along=along,
+        along=path.arc(along),
         position=locate(path, along),
         anomaly=anomaly,
         motion=motion,
         moved=moved,
-        midnight=along - moved,
+        midnight=path.arc(along - moved),
         at_midnight=locate(path, along - moved),
     )
 
 
-def twilight_part(place: PhasePlace, days_later: int, *, at_dusk: bool) -> Fraction:
-    """晨昏分: dawn or dusk on the day of a phase, or so many days after it, read by its 定盈縮曆."""
-    times = day_times(place.ahead, place.solar, days_later)
+def twilight_part(place: PhasePlace, days_later: int, variant: Variant, *, at_dusk: bool) -> Fraction:
+    """晨昏分: dawn or dusk on the day of a phase, or so many days after it."""
+    times = day_times(floor(place.moment), place.ahead, place.solar, variant, days_later)
     return times.dusk if at_dusk else times.dawn
 
 
 @works(TWILIGHT_MOTION, TWILIGHT_PLACE)
-def twilight_place(place: PhasePlace, *, at_dusk: bool) -> TwilightPlace:
+def twilight_place(place: PhasePlace, variant: Variant, *, at_dusk: bool) -> TwilightPlace:
     """推晨昏轉積度及宿次: the moon at dawn or at dusk on the day of a phase."""
-    part = twilight_part(place, 0, at_dusk=at_dusk)
+    part = twilight_part(place, 0, variant, at_dusk=at_dusk)
     moved = part * place.motion
-    along = place.midnight + moved
+    path, along = moon_path(place.path, variant), place.midnight.degrees + moved
     anomaly = (place.anomaly + part) % ANOMALY_MONTH
-    return TwilightPlace(part, anomaly, moved, along, locate(moon_path(place.path), along))
+    return TwilightPlace(part, anomaly, moved, path.arc(along), locate(path, along))

@@ -13,6 +13,7 @@ from lishu.core.units import DAY, TEXT
 from lishu.systems.datong.planets.phases import PhaseStart, mean_conjunction, phase_starts
 from lishu.systems.datong.planets.planet import Planet
 from lishu.systems.datong.planets.speeds import FIND_SPANS, Span, Speeds, phase_speeds
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
 from lishu.systems.datong.sun.solstice import shorter_way
 from lishu.systems.datong.units import SIGNED_DEGREES
@@ -63,9 +64,9 @@ def span_between(start: PhaseStart, following: PhaseStart) -> Span:
 
 
 @lru_cache(maxsize=64)
-def opening_of(planet: Planet, number: int) -> PhaseStart:
+def opening_of(planet: Planet, number: int, variant: Variant) -> PhaseStart:
     """Return the 合伏 that opens a numbered period."""
-    return next(phase_starts(planet, number))
+    return next(phase_starts(planet, number, variant))
 
 
 def _motions(leg: Leg) -> Iterator[Fraction]:
@@ -76,45 +77,45 @@ def _motions(leg: Leg) -> Iterator[Fraction]:
 
 @works(EACH_DAY)
 @lru_cache(maxsize=32)
-def period(planet: Planet, number: int) -> Period:
+def period(planet: Planet, number: int, variant: Variant) -> Period:
     """推五星每日細行: add up each day's motion, through the period that a numbered conjunction opens."""
-    starts = [*phase_starts(planet, number), opening_of(planet, number + 1)]
+    starts = [*phase_starts(planet, number, variant), opening_of(planet, number + 1, variant)]
     spans = [span_between(start, following) for start, following in pairwise(starts)]
     legs = [Leg(start, phase_speeds(planet, spans, index)) for index, start in enumerate(starts[:-1])]
     midnights = accumulate(chain.from_iterable(map(_motions, legs)), initial=starts[0].midnight)
     return Period(planet, number, tuple(legs), starts[0].jdn, tuple(midnights))
 
 
-def _number_on(planet: Planet, jdn: int) -> int:
+def _number_on(planet: Planet, jdn: int, variant: Variant) -> int:
     """Return the number of the period in which a day falls."""
-    number = (jdn - mean_conjunction(planet, 0)) // planet.period
-    if jdn < opening_of(planet, number).jdn:
+    number = (jdn - mean_conjunction(planet, 0, variant)) // planet.period
+    if jdn < opening_of(planet, number, variant).jdn:
         return number - 1
-    return number if jdn < opening_of(planet, number + 1).jdn else number + 1
+    return number if jdn < opening_of(planet, number + 1, variant).jdn else number + 1
 
 
-def period_on(planet: Planet, jdn: int) -> Period:
-    return period(planet, _number_on(planet, jdn))
+def period_on(planet: Planet, jdn: int, variant: Variant) -> Period:
+    return period(planet, _number_on(planet, jdn, variant), variant)
 
 
-def periods(planet: Planet, first_jdn: int, last_jdn: int) -> Iterator[Period]:
+def periods(planet: Planet, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Period]:
     """Yield the periods in which these days fall."""
-    for number in count_from(_number_on(planet, first_jdn)):
-        if opening_of(planet, number).jdn > last_jdn:
+    for number in count_from(_number_on(planet, first_jdn, variant)):
+        if opening_of(planet, number, variant).jdn > last_jdn:
             return
-        yield period(planet, number)
+        yield period(planet, number, variant)
 
 
-def midnights(planet: Planet, first_jdn: int, last_jdn: int) -> Iterator[Fraction]:
+def midnights(planet: Planet, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Fraction]:
     """Yield the planet's degrees from the start of 箕 on these days, both included."""
-    for each in periods(planet, first_jdn, last_jdn):
+    for each in periods(planet, first_jdn, last_jdn, variant):
         end = min(last_jdn + 1, each.days.stop)
         yield from each.midnights[max(first_jdn - each.first_jdn, 0) : end - each.first_jdn]
 
 
-def planet_day(planet: Planet, jdn: int) -> PlanetDay:
+def planet_day(planet: Planet, jdn: int, variant: Variant) -> PlanetDay:
     """Return one day of the planet's course, for the working."""
-    found = period_on(planet, jdn)
+    found = period_on(planet, jdn, variant)
     place, following = found.midnights[jdn - found.first_jdn :][:2]
     leg = next(leg for leg in reversed(found.legs) if leg.start.jdn <= jdn)
     return PlanetDay(jdn, leg.start.phase.name, ECLIPTIC.locate(place), following - place)

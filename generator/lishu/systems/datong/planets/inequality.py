@@ -10,6 +10,7 @@ from lishu.core.units import NUMBER, TEXT
 from lishu.systems.datong.months.tables import Cubic
 from lishu.systems.datong.planets.elements import ANOMALY_CIRCLE, HALF_CIRCLE, SECTOR
 from lishu.systems.datong.planets.planet import Planet
+from lishu.systems.datong.rules import PlanetReading
 from lishu.systems.datong.units import DEGREES, SIGNED_DEGREES, cut
 
 FIND_ANOMALY = Step(
@@ -23,8 +24,8 @@ SECTORS_IN_HALF = 12
 class Inequality(Result, step=FIND_INEQUALITY):
     half: str = quantity("盈縮", TEXT, "ahead of its mean place (盈) or behind (縮)", FIND_ANOMALY)
     anomaly: Fraction = quantity("盈縮曆", DEGREES, "how far into that half", FIND_ANOMALY)
-    row: int = quantity("策數", NUMBER, "the row of the table")
-    lead: Fraction = quantity("盈縮差", SIGNED_DEGREES, "the inequality, read from that row onward")
+    row: int | None = quantity("策數", NUMBER, "the row of the table")
+    lead: Fraction = quantity("盈縮差", SIGNED_DEGREES, "the planet's distance from its mean place")
 
 
 class SectorRow(NamedTuple):
@@ -62,7 +63,7 @@ def sector_table(planet: Planet, ahead: bool) -> tuple[SectorRow, ...]:
     return tuple(rows)
 
 
-def _signed(ahead: bool, anomaly: Fraction, row: int, size: Fraction) -> Inequality:
+def _signed(ahead: bool, anomaly: Fraction, row: int | None, size: Fraction) -> Inequality:
     return Inequality("盈" if ahead else "縮", anomaly, row, size if ahead else -size)
 
 
@@ -82,3 +83,18 @@ def by_degrees(planet: Planet, degrees: Fraction) -> Inequality:
     row, rest = divmod(argument, 1)
     size = cubic.at(row) + rest * (cubic.at(row + 1) - cubic.at(row))
     return _signed(not behind, anomaly, int(row), cut(size, 8))
+
+
+@works(FIND_INEQUALITY)
+def by_cubic(planet: Planet, degrees: Fraction) -> Inequality:
+    """The same with no table, which is the first of the two ways in 元史."""
+    behind, anomaly = divmod(degrees % ANOMALY_CIRCLE, HALF_CIRCLE)
+    cubic, argument = _cubic_and_argument(planet, not behind, anomaly)
+    return _signed(not behind, anomaly, None, cut(cubic.at(argument), 8))
+
+
+READINGS = {
+    PlanetReading.SECTORS: by_sectors,
+    PlanetReading.DEGREES: by_degrees,
+    PlanetReading.CUBIC: by_cubic,
+}

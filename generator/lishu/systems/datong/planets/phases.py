@@ -11,12 +11,13 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, NUMBER, YES_NO
 from lishu.systems.datong.constants import CIRCLE, CYCLE, MONTH, YEAR
 from lishu.systems.datong.months.roots import year_of, year_roots
-from lishu.systems.datong.planets.inequality import FIND_ANOMALY, Inequality, by_sectors
+from lishu.systems.datong.planets.inequality import FIND_ANOMALY, READINGS, Inequality
 from lishu.systems.datong.planets.planet import Gait, Phase, Planet
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
-from lishu.systems.datong.variants import DATONG, SHOUSHI_EPOCH, Variant
+from lishu.systems.datong.variants import SHOUSHI
 
 Reading: TypeAlias = Callable[[Planet, Fraction], Inequality]
 
@@ -77,11 +78,11 @@ class PhaseStart(Result, step=TRUE_TIME):
 
 def since_1281(variant: Variant) -> Fraction:
     """Return the days from 授時's epoch to the variant's, by which 大統 carries each offset forward."""
-    return (variant.epoch_year - SHOUSHI_EPOCH) * YEAR
+    return (variant.epoch_year - SHOUSHI.epoch_year) * YEAR
 
 
 @cache
-def offsets(planet: Planet, variant: Variant = DATONG) -> Offsets:
+def offsets(planet: Planet, variant: Variant) -> Offsets:
     """Return a planet's two 應 at the variant's epoch."""
     return Offsets(
         (planet.conjunction_offset + since_1281(variant)) % planet.period,
@@ -89,7 +90,7 @@ def offsets(planet: Planet, variant: Variant = DATONG) -> Offsets:
     )
 
 
-def mean_conjunction(planet: Planet, count: int, variant: Variant = DATONG) -> Fraction:
+def mean_conjunction(planet: Planet, count: int, variant: Variant) -> Fraction:
     """Return the moment of a numbered mean conjunction."""
     epoch = variant.origin_jdn + variant.solstice_offset
     return epoch + count * planet.period - offsets(planet, variant).conjunction
@@ -101,7 +102,7 @@ def _anomaly(planet: Planet, since_epoch: Fraction, variant: Variant) -> Fractio
 
 
 @works(CONJUNCTIONS)
-def conjunctions(planet: Planet, year: int, variant: Variant = DATONG) -> Conjunctions:
+def conjunctions(planet: Planet, year: int, variant: Variant) -> Conjunctions:
     """推五星前後合: the mean conjunctions with the sun on either side of the 天正冬至."""
     solstice = year_roots(year, variant).solstice
     count, before = divmod(solstice.elapsed + offsets(planet, variant).conjunction, planet.period)
@@ -111,23 +112,25 @@ def conjunctions(planet: Planet, year: int, variant: Variant = DATONG) -> Conjun
 
 
 @works(FIND_MONTH)
-def in_month(year: int, since_solstice: Fraction, variant: Variant = DATONG) -> InMonth:
+def in_month(year: int, since_solstice: Fraction, variant: Variant) -> InMonth:
     """推所入月日: the mean month in which a time falls. Month 0 is the eleventh of the year before."""
     return InMonth(*divmod(since_solstice + year_roots(year, variant).epact, MONTH))
 
 
 @works(MEAN_PHASES, TRUE_TIME, TRUE_DAY, TRUE_PLACE, AMONG_LODGES, TO_MIDNIGHT, AT_MIDNIGHT)
 def phase_starts(
-    planet: Planet, count: int, variant: Variant = DATONG, reading: Reading = by_sectors, run_on: bool = False
+    planet: Planet, count: int, variant: Variant, reading: Reading | None = None
 ) -> Iterator[PhaseStart]:
     """Yield the start of each phase of the period that a numbered conjunction opens.
 
-    明史 casts whole years out of every time and place. With `run_on` they stay in, as in 元史.
+    明史 casts whole years out of every time and place. In 元史 they stay in.
+    `reading` replaces the variant's inequality, so that a computer can be followed through his slips.
     """
 
     def cast_out(amount: Fraction) -> tuple[int, Fraction]:
-        return (0, amount) if run_on else divmod(amount, YEAR)
+        return divmod(amount, YEAR) if variant.casts_out_years else (0, amount)
 
+    reading = reading or READINGS[variant.planet_reading]
     conjunction = mean_conjunction(planet, count, variant)
     year = year_of(conjunction, variant)
     solstice = year_roots(year, variant).solstice

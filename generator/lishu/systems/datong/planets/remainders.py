@@ -19,9 +19,9 @@ from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
 from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.planets.ingress import BOUNDARIES, entry_name
 from lishu.systems.datong.planets.phases import InMonth, in_month, since_1281
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES
-from lishu.systems.datong.variants import DATONG, Variant
 
 CONSTANTS = Constants()
 SHORT_CIRCLE = CONSTANTS.add(
@@ -113,7 +113,12 @@ class RemainderIngress(Result, step=ENTER_STATION):
     time: str = quantity("時刻", TEXT, "the time of day", NAME_TIME)
 
 
-def offset(remainder: Remainder, variant: Variant = DATONG) -> Fraction:
+def followed(variant: Variant) -> tuple[Remainder, ...]:
+    """Return the points that a book follows: 元史 has none."""
+    return REMAINDERS if variant.has_remainders else ()
+
+
+def offset(remainder: Remainder, variant: Variant) -> Fraction:
     """Return 至後策 at the variant's epoch."""
     return (remainder.offset + since_1281(variant)) % remainder.period
 
@@ -146,7 +151,7 @@ def station_table(remainder: Remainder) -> tuple[StationRow, ...]:
     return tuple(sorted(rows))
 
 
-def _in_round(remainder: Remainder, moment: Exact, variant: Variant = DATONG) -> Fraction:
+def _in_round(remainder: Remainder, moment: Exact, variant: Variant) -> Fraction:
     since_epoch = moment - variant.origin_jdn - variant.solstice_offset
     return (since_epoch + offset(remainder, variant)) % remainder.period
 
@@ -162,7 +167,7 @@ def _position(remainder: Remainder, in_round: Fraction) -> Position:
 
 
 @works(SINCE_START, TO_NEXT_LODGE, ENTER_LODGE, ENTRY_MONTH)
-def remainder_year(remainder: Remainder, year: int, variant: Variant = DATONG) -> RemainderYear:
+def remainder_year(remainder: Remainder, year: int, variant: Variant) -> RemainderYear:
     """推四餘至後策 and 周後策: where the point stands at the 天正冬至, and when it enters its next lodge."""
     solstice = year_roots(year, variant).solstice
     in_round = _in_round(remainder, solstice.moment, variant)
@@ -183,12 +188,12 @@ def remainder_year(remainder: Remainder, year: int, variant: Variant = DATONG) -
 
 
 @works(EACH_DEGREE)
-def midnights(remainder: Remainder, first_jdn: int, last_jdn: int) -> Iterator[Fraction]:
+def midnights(remainder: Remainder, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Fraction]:
     """推四餘每日行度: the degrees from the start of 箕 on these days, at one degree for each 度率."""
     daily = (1 if remainder.forward else -1) / remainder.days_per_degree
     jdn = first_jdn
     while jdn <= last_jdn:
-        in_round = _in_round(remainder, jdn)
+        in_round = _in_round(remainder, jdn, variant)
         row = lodge_table(remainder)[_row_at(remainder, in_round)]
         arc = ECLIPTIC.degrees(_position(remainder, in_round))
         days_in_lodge = max(1, ceil(row.entered + row.days - in_round))
@@ -197,9 +202,11 @@ def midnights(remainder: Remainder, first_jdn: int, last_jdn: int) -> Iterator[F
 
 
 @works(ENTER_STATION)
-def station_entries(remainder: Remainder, first_jdn: int, last_jdn: int) -> Iterator[RemainderIngress]:
+def station_entries(
+    remainder: Remainder, first_jdn: int, last_jdn: int, variant: Variant
+) -> Iterator[RemainderIngress]:
     """推四餘交宮: the boundaries that the point crosses on these days."""
-    start = first_jdn - _in_round(remainder, first_jdn)
+    start = first_jdn - _in_round(remainder, first_jdn, variant)
     while start < last_jdn + 1:
         for entered, name in station_table(remainder):
             if first_jdn <= (moment := start + entered) < last_jdn + 1:

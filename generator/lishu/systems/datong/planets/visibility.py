@@ -1,8 +1,10 @@
 """A planet and the sun: their meetings (定合), and the planet's setting (伏) and return (見) around each."""
 
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import floor
+from typing import NamedTuple
 
 from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Emendation
@@ -10,7 +12,9 @@ from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, TEXT
 from lishu.systems.datong.planets.course import period, period_on
+from lishu.systems.datong.planets.formulas import TrueMeeting, TrueSighting, true_meetings, true_sightings
 from lishu.systems.datong.planets.planet import Gait, Planet
+from lishu.systems.datong.rules import Variant, Visibility
 from lishu.systems.datong.sun.course import midnight_sun
 from lishu.systems.datong.sun.solstice import shorter_way, solstice_place
 from lishu.systems.datong.units import DEGREES, SIGNED_DEGREES
@@ -55,77 +59,98 @@ class Sighting(Result, step=FIND_VISIBILITY):
     distance: Fraction = quantity("晨昏伏見度", DEGREES, "its distance that morning or evening")
 
 
-def _sun(jdn: int) -> Fraction:
-    sun = midnight_sun(jdn)
-    return solstice_place(sun.year).ecliptic + sun.since_solstice
+def _sun(jdn: int, variant: Variant) -> Fraction:
+    sun = midnight_sun(jdn, variant)
+    return solstice_place(sun.year, variant).ecliptic + sun.since_solstice
 
 
 @lru_cache(maxsize=256)
-def elongation(planet: Planet, jdn: int) -> Fraction:
+def elongation(planet: Planet, jdn: int, variant: Variant) -> Fraction:
     """Return the planet's degrees east of the sun at a day's opening midnight."""
-    course = period_on(planet, jdn)
-    return shorter_way(course.midnights[jdn - course.first_jdn] - _sun(jdn))
+    course = period_on(planet, jdn, variant)
+    return shorter_way(course.midnights[jdn - course.first_jdn] - _sun(jdn, variant))
 
 
-def _meeting(planet: Planet, jdn: int, backward: bool) -> Meeting:
+def _meeting(planet: Planet, jdn: int, backward: bool, variant: Variant) -> Meeting:
     """Walk from a day near a conjunction to the day in which it falls."""
     passing = 1 if planet.inner and not backward else -1  # the planet's way past the sun
-    while passing * elongation(planet, jdn) > 0:
+    while passing * elongation(planet, jdn, variant) > 0:
         jdn -= 1
-    while passing * elongation(planet, jdn + 1) <= 0:
+    while passing * elongation(planet, jdn + 1, variant) <= 0:
         jdn += 1
-    before, after = elongation(planet, jdn), elongation(planet, jdn + 1)
+    before, after = elongation(planet, jdn, variant), elongation(planet, jdn + 1, variant)
     return Meeting("退定合" if backward else "定合", before, after, jdn + before / (before - after))
 
 
 @works(FIND_MEETING)
 @lru_cache(maxsize=32)
-def meetings(planet: Planet, number: int) -> tuple[Meeting, ...]:
+def meetings(planet: Planet, number: int, variant: Variant) -> tuple[Meeting, ...]:
     """徑求五星合伏定日: the conjunction near a period's 合伏, and an inner planet's near its 合退伏."""
-    course = period(planet, number)
-    found = [_meeting(planet, course.first_jdn, backward=False)]
+    course = period(planet, number, variant)
+    found = [_meeting(planet, course.first_jdn, backward=False, variant=variant)]
     if planet.inner:
         middle = next(leg.start for leg in course.legs if leg.start.phase.gait is Gait.BACK_FROM_FASTEST)
-        found.append(_meeting(planet, middle.jdn, backward=True))
+        found.append(_meeting(planet, middle.jdn, backward=True, variant=variant))
     return tuple(found)
 
 
-def _distance(planet: Planet, jdn: int, hour: Fraction) -> Fraction:
+def _distance(planet: Planet, jdn: int, hour: Fraction, variant: Variant) -> Fraction:
     """晨昏伏見度: the planet's degrees west of the sun in the morning, or east of it in the evening."""
-    today = elongation(planet, jdn)
-    east = today + hour * (elongation(planet, jdn + 1) - today)
+    today = elongation(planet, jdn, variant)
+    east = today + hour * (elongation(planet, jdn + 1, variant) - today)
     return east if hour == EVENING else -east
 
 
-def _walk_out(planet: Planet, meeting: Meeting, hour: Fraction, way: int) -> tuple[int, Exact]:
+def _walk_out(
+    planet: Planet, meeting: Meeting, hour: Fraction, way: int, variant: Variant
+) -> tuple[int, Exact]:
     """Find the day nearest a conjunction, later or earlier, that is clear of the sun, or else the widest."""
     limit = planet.far_limit if meeting.name == "定合" else planet.near_limit
     # Begin where the pace of the conjunction would bring it to the limit, and walk on from there.
     jdn = floor(meeting.moment + way * limit / abs(meeting.after - meeting.before))
-    distance = _distance(planet, jdn, hour)
-    while distance >= limit and (nearer := _distance(planet, jdn - way, hour)) >= limit:
+    distance = _distance(planet, jdn, hour, variant)
+    while distance >= limit and (nearer := _distance(planet, jdn - way, hour, variant)) >= limit:
         jdn, distance = jdn - way, nearer
-    while distance < limit and (further := _distance(planet, jdn + way, hour)) > distance:
+    while distance < limit and (further := _distance(planet, jdn + way, hour, variant)) > distance:
         jdn, distance = jdn + way, further
     return jdn, limit
 
 
-def _sighting(planet: Planet, jdn: int, limit: Exact, hour: Fraction, appears: bool) -> Sighting:
+def _sighting(
+    planet: Planet, jdn: int, limit: Exact, hour: Fraction, appears: bool, variant: Variant
+) -> Sighting:
     name = ("夕" if hour == EVENING else "晨") + ("見" if appears else "伏")
-    return Sighting(appears, jdn + hour, name, jdn, limit, _distance(planet, jdn, hour))
+    return Sighting(appears, jdn + hour, name, jdn, limit, _distance(planet, jdn, hour, variant))
 
 
 @works(FIND_VISIBILITY)
 @lru_cache(maxsize=32)
-def sightings(planet: Planet, number: int) -> tuple[Sighting, ...]:
+def sightings(planet: Planet, number: int, variant: Variant) -> tuple[Sighting, ...]:
     """推五星伏見: when the planet appears after each conjunction, and vanishes before the next."""
     found: list[Sighting] = []
-    for opening, following in pairwise((*meetings(planet, number), meetings(planet, number + 1)[0])):
+    for opening, following in pairwise(
+        (*meetings(planet, number, variant), meetings(planet, number + 1, variant)[0])
+    ):
         rises = EVENING if opening.after > 0 else MORNING
-        first = _sighting(planet, *_walk_out(planet, opening, rises, 1), rises, appears=True)
+        first = _sighting(
+            planet, *_walk_out(planet, opening, rises, 1, variant), rises, appears=True, variant=variant
+        )
         if first.distance < first.limit:
             continue
         sets = rises if planet.inner else EVENING
-        last_seen, limit = _walk_out(planet, following, sets, -1)
-        found += (first, _sighting(planet, last_seen + 1, limit, sets, appears=False))
+        last_seen, limit = _walk_out(planet, following, sets, -1, variant)
+        found += (first, _sighting(planet, last_seen + 1, limit, sets, appears=False, variant=variant))
     return tuple(found)
+
+
+class Finders(NamedTuple):
+    """A book's rules for the conjunctions of a numbered period, and for its appearances and vanishings."""
+
+    meetings: Callable[[Planet, int, Variant], Sequence[Meeting | TrueMeeting]]
+    sightings: Callable[[Planet, int, Variant], Sequence[Sighting | TrueSighting]]
+
+
+FINDERS = {
+    Visibility.BY_COURSE: Finders(meetings, sightings),
+    Visibility.BY_FORMULA: Finders(true_meetings, true_sightings),
+}

@@ -1,7 +1,7 @@
 """The sun's course: the four cardinal points (四正), each midnight between them, and the twelve 次."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import accumulate, pairwise
 from math import floor
@@ -14,10 +14,10 @@ from lishu.systems.datong.constants import CIRCLE, CYCLE, SUMMER_QUARTER, WINTER
 from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
 from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.months.tables import solar_table
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Position, Station
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
-from lishu.systems.datong.variants import DATONG, Variant
 
 CARDINAL_NAMES = ("冬正", "春正", "夏正", "秋正")
 
@@ -84,7 +84,9 @@ class StationEntry(Result, step=ENTER_STATION):
 
 def _table_motion(winter: bool, day: int) -> Fraction:
     """行度: the table's motion on a day counted from a solstice. It keeps six decimals."""
-    gain = cut(solar_table(winter)[day].gain, 6)
+    table = solar_table(winter)
+    # Where 消長 takes a step, the quarter before the solstice can outlast the table by a day.
+    gain = cut(table[min(day, len(table) - 1)].gain, 6)
     return 1 + gain if winter else 1 - gain
 
 
@@ -103,25 +105,31 @@ def opening_motion(quarter: int, days: int) -> Fraction:
     return _table_motion(winter, days) if days < len(solar_table(winter)) else Fraction(1)
 
 
+def _cardinal_moments(year: int, variant: Variant) -> Iterator[Fraction]:
+    lengths = (
+        length - variant.change(year) / 4 for length in (WINTER_QUARTER, SUMMER_QUARTER, SUMMER_QUARTER)
+    )
+    return accumulate(lengths, initial=year_roots(year, variant).solstice.moment)
+
+
 @works(CARDINAL_DAYS, CARDINAL_PLACES, SINCE_MIDNIGHT, CARDINAL_MIDNIGHT, CARDINAL_LODGE)
-def cardinal_points(year: int, variant: Variant = DATONG) -> tuple[CardinalPoint, ...]:
+def cardinal_points(year: int, variant: Variant) -> tuple[CardinalPoint, ...]:
     """推四正定氣日: the winter solstice, the two true equinoxes and the summer solstice, and the next."""
-    solstice, place = year_roots(year, variant).solstice, solstice_place(year, variant)
-    lengths = (WINTER_QUARTER, SUMMER_QUARTER, SUMMER_QUARTER, WINTER_QUARTER, WINTER_QUARTER)
-    since = accumulate((length - variant.change(year) / 4 for length in lengths), initial=Fraction(0))
+    place = solstice_place(year, variant)
+    moments = [*_cardinal_moments(year, variant), *_cardinal_moments(year + 1, variant)]
     points = []
-    for quarter, (start, end) in enumerate(pairwise(since)):
-        jdn, part = divmod(solstice.moment + start, 1)
+    for quarter, (start, end) in enumerate(pairwise(moments[:6])):
+        jdn, part = divmod(start, 1)
         arc = place.ecliptic + quarter * place.quadrant
-        moved = part * opening_motion(quarter % 4, floor(solstice.moment + end) - jdn)
-        in_cycle = (solstice.in_cycle + start) % CYCLE
+        moved = part * opening_motion(quarter % 4, floor(end) - jdn)
+        in_cycle = (start - variant.origin_jdn) % CYCLE
         points.append(CardinalPoint(jdn, in_cycle, arc, moved, arc - moved, ECLIPTIC.locate(arc - moved)))
     return tuple(points)
 
 
 @works(DAYS_APART, DEGREES_APART, DAILY_SHARE)
 @lru_cache(maxsize=8)
-def sun_quarters(year: int, variant: Variant = DATONG) -> tuple[SunQuarter, ...]:
+def sun_quarters(year: int, variant: Variant) -> tuple[SunQuarter, ...]:
     """推四正行度加減日差: stretch the table's motions so that they lead from each point to the next."""
     quarters = []
     for quarter, (opening, closing) in enumerate(pairwise(cardinal_points(year, variant))):
@@ -136,40 +144,42 @@ def sun_quarters(year: int, variant: Variant = DATONG) -> tuple[SunQuarter, ...]
 
 @works(EACH_MIDNIGHT)
 @lru_cache(maxsize=8)
-def _midnights(year: int) -> tuple[Fraction, ...]:
+def _midnights(year: int, variant: Variant) -> tuple[Fraction, ...]:
     """Return the sun's arc from the start of 箕 at each midnight, from one solstice's day to the next's."""
-    quarters = sun_quarters(year)
+    quarters = sun_quarters(year, variant)
     motions = (motion + quarter.share for quarter in quarters for motion in quarter.motions)
     return tuple(accumulate(motions, initial=quarters[0].opening.midnight))
 
 
 @lru_cache(maxsize=32)
-def solstice_day(year: int) -> int:
-    return floor(year_roots(year).solstice.moment)
+def solstice_day(year: int, variant: Variant) -> int:
+    return floor(year_roots(year, variant).solstice.moment)
 
 
-def year_of_day(jdn: int) -> int:
+def year_of_day(jdn: int, variant: Variant) -> int:
     """Return the year whose 天正冬至 falls on this day or most lately before it."""
     # The origin lies some weeks before the epoch's solstice, so this is right or one too late.
-    year = DATONG.epoch_year + (jdn - DATONG.origin_jdn) * YEAR.denominator // YEAR.numerator
-    return year if solstice_day(year) <= jdn else year - 1
+    year = variant.epoch_year + (jdn - variant.origin_jdn) * YEAR.denominator // YEAR.numerator
+    return year if solstice_day(year, variant) <= jdn else year - 1
 
 
 @works(EACH_MIDNIGHT)
 @lru_cache(maxsize=512)
-def midnight_sun(jdn: int) -> MidnightSun:
+def midnight_sun(jdn: int, variant: Variant) -> MidnightSun:
     """推每日夜半日度: the sun at a day's opening midnight."""
-    year = year_of_day(jdn)
-    day = jdn - solstice_day(year)
-    arc, following = _midnights(year)[day : day + 2]
-    return MidnightSun(year, arc - solstice_place(year).ecliptic, jdn, ECLIPTIC.locate(arc), following - arc)
+    year = year_of_day(jdn, variant)
+    day = jdn - solstice_day(year, variant)
+    arc, following = _midnights(year, variant)[day : day + 2]
+    return MidnightSun(
+        year, arc - solstice_place(year, variant).ecliptic, jdn, ECLIPTIC.locate(arc), following - arc
+    )
 
 
 @works(ENTER_STATION)
 @lru_cache(maxsize=8)
-def station_entries(year: int) -> tuple[StationEntry, ...]:
+def station_entries(year: int, variant: Variant) -> tuple[StationEntry, ...]:
     """推日躔黃道入十二次時刻, in order of time, from the day of the 天正冬至 to the eve of the next."""
-    midnights = _midnights(year)
+    midnights = _midnights(year, variant)
     entries = []
     for station in STATIONS:
         boundary = midnights[0] + (ECLIPTIC.degrees(station.on_ecliptic) - midnights[0]) % CIRCLE
@@ -177,7 +187,7 @@ def station_entries(year: int) -> tuple[StationEntry, ...]:
         while boundary < midnights[-1]:
             day = bisect_right(midnights, boundary) - 1
             motion = midnights[day + 1] - midnights[day]
-            moment = solstice_day(year) + day + (boundary - midnights[day]) / motion
+            moment = solstice_day(year, variant) + day + (boundary - midnights[day]) / motion
             midnight = ECLIPTIC.locate(midnights[day])
             entries.append(
                 StationEntry(station, station.on_ecliptic, midnight, motion, moment, time_of_day(moment))

@@ -11,9 +11,9 @@ from lishu.core.sky import Place
 from lishu.systems.datong.constants import CIRCLE, YEAR
 from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.origins.equator import to_ecliptic, to_equator
+from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
 from lishu.systems.datong.units import DEGREES
-from lishu.systems.datong.variants import DATONG, Variant
 
 CONSTANTS = Constants()
 QUADRANT = CONSTANTS.add("象限", CIRCLE / 4, DEGREES, "a quarter of the circle", MINGSHI.at(35, "11a"))
@@ -59,7 +59,7 @@ def _solstice_positions(year: int, variant: Variant) -> tuple[Position, Position
 
 @works(ON_EQUATOR, ON_ECLIPTIC, FIND_QUADRANT)
 @lru_cache(maxsize=32)
-def solstice_place(year: int, variant: Variant = DATONG) -> SolsticePlace:
+def solstice_place(year: int, variant: Variant) -> SolsticePlace:
     """Find the sun's place at the 天正冬至, and the quadrant that brings it to the next."""
     on_equator, on_ecliptic = _solstice_positions(year, variant)
     ecliptic = ECLIPTIC.degrees(on_ecliptic)
@@ -82,14 +82,14 @@ def equatorial_arc(ecliptic: Exact) -> Fraction:
 
 
 @lru_cache(maxsize=32)
-def _frame(year: int) -> tuple[float, float]:
-    solstice = solstice_place(year)
+def _frame(year: int, variant: Variant) -> tuple[float, float]:
+    solstice = solstice_place(year, variant)
     return float(solstice.ecliptic), float(90 / solstice.quadrant)
 
 
-def place(year: int, since_solstice: Number) -> Place:
+def place(year: int, since_solstice: Number, variant: Variant) -> Place:
     """Name the point of the ecliptic that lies so many degrees east of the year's 天正冬至."""
-    solstice, scale = _frame(year)
+    solstice, scale = _frame(year, variant)
     arc = float(since_solstice)
     within = (solstice + arc) % _CIRCLE
     index = bisect_right(_ECLIPTIC_STARTS, within) - 1

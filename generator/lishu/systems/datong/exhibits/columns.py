@@ -1,18 +1,6 @@
-"""A table, spelt out for a method page."""
-
-from collections.abc import Sequence
-from typing import NamedTuple
+"""Numbers, spelt for the columns of a table."""
 
 from lishu.core.exact import Exact, decimal
-
-
-class Sheet(NamedTuple):
-    """A sheet with a `csv` name is also published as a file."""
-
-    headings: Sequence[str]
-    rows: Sequence[Sequence[object]]
-    caption: str
-    csv: str = ""
 
 
 def fixed(value: Exact | None, places: int) -> str:
