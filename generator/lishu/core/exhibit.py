@@ -1,7 +1,12 @@
 """A finished table, as an engine's exhibits hand it to a method page."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, TypeAlias
+
+from lishu.core.procedure import Result
+
+# A page's worked examples: for each of its sections, results under the labels of their columns.
+Examples: TypeAlias = Mapping[str, Mapping[str, Result]]
 
 
 class DataTable(NamedTuple):

@@ -46,6 +46,14 @@ def procedures(package: str) -> tuple[Procedure, ...]:
     return tuple(Procedure(step, tuple(workers[step])) for step in sorted(workers, key=_page_order))
 
 
+def step_named(package: str, name: str) -> Step:
+    """Return the one step that has this heading in its treatise."""
+    found = [each.step for each in procedures(package) if each.step.name == name]
+    if len(found) != 1:
+        raise KeyError(f"{package} has {len(found)} steps named {name}")
+    return found[0]
+
+
 @cache
 def emendations(package: str) -> tuple[Emendation, ...]:
     """List the emendations in a package's top-level tuples, in the order of their books' leaves."""

@@ -219,7 +219,7 @@ def test_the_limit_that_suits_the_tables_best_is_refuted_by_a_document():
 
 
 def test_the_trial_of_the_sites_own_rules_is_the_calendar():
-    own = next(trial for trial in evidence.trials() if "this site" in trial.label)
+    own = next(trial for trial in evidence.trials(range(666, 729)) if "this site" in trial.label)
     assert own.agreement({month.lunation: month.first_jdn for month in computed_months()}) == 779
 
 

@@ -106,8 +106,11 @@ class Helpers:
         self.citations.append(book if isinstance(book, Citation) else BOOKS[book].at(juan, leaf))
         return macro("parts/prose.html", "citation")(self.citations[-1])
 
-    def step(self, *steps: Step, level: int = 2) -> str:
-        """Head the account of a step, or of several that share an anchor."""
+    def step(self, *given: Step | str, level: int = 2) -> str:
+        """Head the account of a step, or of several that share an anchor. A name finds the engine's own."""
+        steps = [
+            survey.step_named(self._engine.package, each) if isinstance(each, str) else each for each in given
+        ]
         first, anchor = steps[0], steps[0].url.partition("#")[2]
         heading = f"{'#' * level} {first.english} {first.name} {{#{anchor}}}"
         return f"{heading}\n\n{macro('parts/prose.html', 'step_sources')(steps)}"

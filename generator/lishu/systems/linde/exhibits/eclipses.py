@@ -1,14 +1,77 @@
-"""Figures for the eclipse rules. Each runs the rule itself on made-up new and full moons."""
+"""The examples and figures of the eclipse rules. Each chart runs its rule on made-up new and full moons."""
 
-from lishu.core.drawing import Axis, Chart, Colour, Note, Point, Series
+from collections.abc import Mapping
+
+from lishu.core.drawing import Axis, Chart, Circle, Colour, Diagram, Dot, Line, Note, Point, Series
 from lishu.core.exact import Exact
+from lishu.core.exhibit import DataTable
+from lishu.core.procedure import Result
+from lishu.systems.linde import calendar, eclipses
 from lishu.systems.linde.eclipses import limits, lunar, solar
-from lishu.systems.linde.exhibits.axes import hours_axis
+from lishu.systems.linde.eclipses.course import WHOLE_DISC, spell_size
+from lishu.systems.linde.exhibits.sample import hours_axis
 from lishu.systems.linde.months.mean import TERM, TERM_NAMES
 from lishu.systems.linde.moon.nodes import AFTER_LIMIT, NODE_TO_NODE, NodeDistance, node_distance
 from lishu.systems.linde.units import DAY, HALF_DAY
 
 _SEASONS: dict[int, Colour] = {0: "blue", 6: "green", 12: "red"}
+_SOLAR_STEPS = ("phase", "node", "time", "test", "size", "bearings", "contacts")
+_LUNAR_STEPS = ("phase", "node", "time", "size", "bearings", "contacts")
+
+
+def worked(year: int, number: int, *, of_sun: bool) -> dict[str, Result]:
+    """Return the steps of the eclipse in a month."""
+    month = next(each for each in calendar.months(year) if each.number == number)
+    eclipse = (eclipses.solar_eclipse if of_sun else eclipses.lunar_eclipse)(month.lunation)
+    if eclipse is None:
+        raise ValueError(f"month {number} of {year} has no such eclipse")
+    return dict(zip(_SOLAR_STEPS if of_sun else _LUNAR_STEPS, eclipse.results, strict=True))
+
+
+def allowances() -> DataTable:
+    rows = [(season, *pair) for season, pair in lunar.ALLOWANCES.items()]
+    return DataTable(("Season", "After the node", "Before it"), rows, "The allowances, in 分")
+
+
+def about_the_node() -> Diagram:
+    """Draw the moon's path, as it lies and as parallax lowers it in winter. Lengths are in 分 of its time."""
+    limit, offset, tilt, radius = float(AFTER_LIMIT), solar.INNER_OFFSET, 0.22, 105
+    return Diagram(
+        "The moon going north through a node, with the tilt much enlarged. Seen from China its path lies "
+        "lower, and so crosses the sun's farther on. That is why the sun is eclipsed from inside, and is "
+        "wholly covered at the distance 蝕差.",
+        [
+            Line([(-1100, 0), (limit + 250, 0)], "grey"),
+            Line([(-1000, -1000 * tilt), (limit + 150, (limit + 150) * tilt)], "blue", arrow=True),
+            Line([(at, (at - offset) * tilt) for at in (-1000, limit + 150)], "red", dashed=True, arrow=True),
+            Circle((offset, 0), radius, "ochre", filled=True),
+            Dot((0, 0)),
+            Line([(limit, -60), (limit, limit * tilt)], "grey"),
+            Note((0, 20), "交 node", "above"),
+            Note((offset, -radius), "蝕差", "below"),
+            Note((limit, -60), "後準", "below"),
+            Note((-1050, 0), "ecliptic", "above", "grey"),
+            Note((950, 330), "the moon's path", "left", "blue"),
+            Note((-500, -320), "as it is seen", "right", "red"),
+            Note((-500, 330), "內道 inside, north"),
+            Note((1250, -320), "外道 outside, south"),
+        ],
+    )
+
+
+def covered_discs(sizes: Mapping[str, solar.SolarSize]) -> Diagram:
+    shapes: list[Line | Circle | Dot | Note] = []
+    for at, (label, size) in enumerate(sizes.items()):
+        east, north = 6 * at, 2 - 2 * float(size.parts) / WHOLE_DISC
+        shapes += [
+            Circle((east, 0), 1, "ochre", filled=True),
+            Circle((east, north), 1, "blue", filled=True),
+            Note((east, -1.1), f"{label}: {spell_size(size.parts)}", "below"),
+        ]
+    return Diagram(
+        "The two eclipses as promised, with the moon to the north. A size counts the diameter, not the area.",
+        [*shapes, Line([(-3, -1.1), (6 * len(sizes) - 3, -1.1)], "grey")],
+    )
 
 
 def _noon_in(place: int) -> int:

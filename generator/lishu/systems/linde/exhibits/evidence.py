@@ -69,11 +69,11 @@ def _reckoned(quarter: int, *, in_full: bool) -> Exact:
     return reckon(quarter, in_full=in_full).time
 
 
-def trials() -> list[Trial]:
+def trials(years: range) -> list[Trial]:
     """Return the rules added one by one up to the site's own, then four choices that it does not make."""
     quick, full = cache(partial(_reckoned, in_full=False)), partial(_reckoned, in_full=True)
     both = cache(lambda quarter: true_phase(quarter).time)
-    never, always = TANG_PRACTICE._replace(years=range(0)), TANG_PRACTICE._replace(years=range(666, 729))
+    never, always = TANG_PRACTICE._replace(years=range(0)), TANG_PRACTICE._replace(years=years)
     late = TANG_PRACTICE._replace(limit=LATE_LIMIT)
     return [
         Trial("The quick way alone", quick, never, False),

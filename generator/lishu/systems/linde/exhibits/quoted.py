@@ -4,11 +4,14 @@ from typing import NamedTuple
 
 from lishu.core.books import SONGSHI, XIN_TANGSHU
 from lishu.core.citation import Citation
-from lishu.core.exact import Exact
+from lishu.core.exact import Exact, decimal
+from lishu.core.exhibit import DataTable
 from lishu.core.ganzhi import day_ganzhi
+from lishu.core.numerals import month_name
 from lishu.systems.linde import calendar
+from lishu.systems.linde.interpolation import size
 from lishu.systems.linde.planets.runs import arcs
-from lishu.systems.linde.sun.lodges import arc_of, short_way
+from lishu.systems.linde.sun.lodges import IN_LODGE, arc_of, short_way
 
 
 class Quoted(NamedTuple):
@@ -61,3 +64,25 @@ QUOTED = (
     Quoted("mercury", 399, 5, "辛未", "星", 5, SONGSHI.at(70, "34b")),
     Quoted("mercury", 491, 6, "丙子", "張", 2, SONGSHI.at(70, "34b")),
 )
+
+
+def places() -> DataTable:
+    rows = [
+        (
+            each.body.title(),
+            f"{each.year} {month_name(each.month)}{each.day}",
+            f"{each.lodge}{each.degrees}",
+            IN_LODGE.show(each.arc),
+            decimal(float(each.miss), 1, signed=True),
+            str(each.citation),
+        )
+        for each in QUOTED
+    ]
+    headings = ("Planet", "Day", "Quoted", "Ours", "Difference, 度", "Source")
+    return DataTable(
+        headings, rows, "Places computed by 麟德, as quoted and as we find them", "quoted-places"
+    )
+
+
+def met_within(degrees: int) -> int:
+    return sum(size(each.miss) < degrees for each in QUOTED)
