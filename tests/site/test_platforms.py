@@ -9,7 +9,7 @@ import pytest
 
 from lishu import LishuError
 from lishu.site import workers
-from lishu.site.edition import Edition, checked_site_url
+from lishu.site.edition import checked_site_url
 from lishu.site.pdf import SETTING, find_chromium
 from lishu.site.prose.pages import render_prose
 from lishu.site.prose.sources import Source
@@ -94,7 +94,7 @@ def test_a_sites_address(given, meant):
 @pytest.mark.parametrize("mistake", ["{{ nothing }}", "{% if %}", '{{ term("無此") }}', '{{ cite("無此") }}'])
 def test_a_mistake_in_a_page_gets_one_message_with_its_line(mistake):
     with pytest.raises(LishuError, match=r"^page\.md, line 2: "):
-        render_prose(Source("page.md", "A page", 0, f"Fine.\n{mistake}"), Edition(frozenset()))
+        render_prose(Source("page.md", "A page", 0, f"Fine.\n{mistake}"))
 
 
 def test_a_command_is_quoted_for_the_readers_shell(monkeypatch):

@@ -6,8 +6,6 @@ from functools import cache
 
 import pytest
 
-from lishu.almanac.coverage import published
-from lishu.site.edition import Edition
 from lishu.site.prose.pages import render_prose
 from lishu.site.prose.sources import find_sources
 from lishu.site.resources import SITE_SOURCE
@@ -16,8 +14,7 @@ from support import reference
 
 @cache
 def pages_in(folder):
-    edition = Edition.of(published())
-    return [render_prose(source, edition) for source in find_sources() if source.folder == folder]
+    return [render_prose(source) for source in find_sources() if source.folder == folder]
 
 
 FOLDERS = sorted({source.folder for source in find_sources()})

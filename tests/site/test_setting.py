@@ -8,7 +8,6 @@ from lishu.core.books import MINGSHI
 from lishu.core.constants import Constant
 from lishu.core.units import decimal_unit
 from lishu.site.citation_links import link_citations
-from lishu.site.edition import Edition
 from lishu.site.prose.pages import render_prose
 from lishu.site.prose.sources import Source
 from lishu.site.result_tables import unit_notes
@@ -16,7 +15,7 @@ from lishu.site.result_tables import unit_notes
 
 def test_each_term_of_a_formula_leads_to_its_nearest_gloss():
     text = "```formula\n甲數 = 周應 + 干支 < 無名\nwhere 甲數: a <sum>\n```\n\n```formula\n甲數 ÷ 2\n```\n"
-    page = render_prose(Source("methods/datong/new.md", "New", 0, text), Edition(frozenset()))
+    page = render_prose(Source("methods/datong/new.md", "New", 0, text))
     first, second = page.fragments
     links = {term: address for address, term in re.findall(r'href="(.*?)" title=".*?">(.*?)</a>', first)}
     assert links == {"甲數": "#key-1", "周應": "#key-2", "干支": "../../../glossary/#干支"}

@@ -1,6 +1,5 @@
 """Builds the whole site."""
 
-import shutil
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from functools import partial
@@ -15,9 +14,10 @@ from lishu.history.imprints import Imprint
 from lishu.site import accuracy, finder
 from lishu.site.courts import court_pages
 from lishu.site.edition import Edition
-from lishu.site.files import write_all, write_text
+from lishu.site.files import write_all, write_bytes, write_text
 from lishu.site.fonts import check_coverage, han_characters, write_font
-from lishu.site.prose.site import prose_files
+from lishu.site.partial import without_unbuilt
+from lishu.site.prose.site import Draft, drafts, folders, prose_files
 from lishu.site.rendering import environment
 from lishu.site.staging import Stage, staged
 from lishu.site.workers import Progress, silently, worker_pool
@@ -49,18 +49,24 @@ def _write_year(
     return _write(site, year_files(almanac, sky, edition)), accuracy.measure(almanac, sky)
 
 
-def _write_prose(stage: Stage, edition: Edition) -> Written:
-    assets, pages = prose_files(edition, stage.scratch)
-    shutil.copytree(assets, stage.site, dirs_exist_ok=True)
+def _write_prose(stage: Stage, edition: Edition, pages: Sequence[Draft]) -> Written:
+    texts = {}
+    for name, data in prose_files(pages, edition.site_url, stage.scratch).items():
+        if name.endswith(".html"):
+            texts[name] = data.decode()
+        else:
+            write_bytes(stage.site / name, data)
+    texts = without_unbuilt(texts, edition)
     return _write(
-        stage.site, pages | court_pages(edition) | finder.data_files(edition.years & PUBLISHED.keys())
+        stage.site, texts | court_pages(edition) | finder.data_files(edition.years & PUBLISHED.keys())
     )
 
 
 def _fill(
     stage: Stage, almanacs: Sequence[Imprint], edition: Edition, pool: Executor, progress: Progress
 ) -> None:
-    prose, font = pool.submit(_write_prose, stage, edition), pool.submit(write_font, stage.site)
+    by_folder, font = pool.map(drafts, folders()), pool.submit(write_font, stage.site)
+    prose = pool.submit(_write_prose, stage, edition, [page for folder in by_folder for page in folder])
     in_order = sorted(almanacs, key=lambda each: (each.court or "", each.year))
     years = pool.map(partial(_write_year, stage.site, edition), in_order, chunksize=YEARS_A_TASK)
     written, measures = [], []
@@ -69,7 +75,8 @@ def _fill(
         written += year_written.pages
         characters |= year_written.characters
         measures += year_measures
-    for more in (_write(stage.site, accuracy.pages(measures, edition)), prose.result()):
+    report = without_unbuilt(accuracy.pages(measures, edition), edition)
+    for more in (_write(stage.site, report), prose.result()):
         written += more.pages
         characters |= more.characters
     check_coverage(characters, font.result())

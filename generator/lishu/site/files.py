@@ -4,9 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 
 
-def write_text(file: Path, text: str) -> None:
+def write_bytes(file: Path, data: bytes) -> None:
     file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_bytes(text.encode("utf-8"))
+    file.write_bytes(data)
+
+
+def write_text(file: Path, text: str) -> None:
+    write_bytes(file, text.encode("utf-8"))
 
 
 def write_all(folder: Path, files: Mapping[str, str]) -> None:

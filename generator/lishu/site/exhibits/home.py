@@ -7,27 +7,19 @@ from lishu.almanac.coverage import published
 from lishu.core.calendar import NoteKind
 from lishu.history.imprints import imprint
 from lishu.site.courts import PERIODS, Period
-from lishu.site.edition import Edition
 from lishu.site.rendering import macro
 from lishu.site.year.almanac_page import page_values
 from lishu.systems import SYSTEMS
 
 __all__ = ["PERIODS"]
 
-FAVOURITE_YEAR = 1588
-
-
-def sample_year(edition: Edition) -> int:
-    return min(edition.years or [FAVOURITE_YEAR], key=lambda year: abs(year - FAVOURITE_YEAR))
-
 
 def _unglossed(subject: str | NoteKind, text: str = "") -> str:
     return text or str(subject)
 
 
-def sample_leaf(edition: Edition) -> Markup:
-    """Set the table of months of the sample year, each month linked to its own leaf."""
-    year = sample_year(edition)
+def sample_leaf(year: int) -> Markup:
+    """Set the table of months of a year, each month linked to its own leaf."""
     values = page_values(make_almanac(imprint(year)))
     arguments = [values[name] for name in ("almanac", "year_name", "wording")]
     return macro("year/opening.html", "sample")(*arguments, _unglossed, f"year/{year}/")

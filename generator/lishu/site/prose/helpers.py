@@ -24,7 +24,7 @@ from lishu.core.working import Case, Table
 from lishu.history.adoptions import use_of
 from lishu.history.imprints import imprint
 from lishu.site.citation_links import BOOKS
-from lishu.site.edition import Edition, root_from
+from lishu.site.edition import root_from
 from lishu.site.figures.svg import figure_html
 from lishu.site.glossary import glossary
 from lishu.site.prose.sources import Engine, Source
@@ -41,8 +41,8 @@ class Helpers:
     through Markdown would take many times as long as the prose.
     """
 
-    def __init__(self, source: Source, edition: Edition) -> None:
-        self._source, self._edition, self._root = source, edition, root_from(source.path)
+    def __init__(self, source: Source) -> None:
+        self._source, self._root = source, root_from(source.path)
         self.fragments: list[str] = []
         self.files: dict[str, str] = {}
         self.citations: list[Citation] = []
@@ -91,8 +91,8 @@ class Helpers:
         return self._root + path
 
     def year_link(self, year: int, text: str = "", page: str = "", court: str | None = None) -> str:
-        """Link to a year's almanac, or to `page` under it, if this build has the year."""
-        address = self._edition.link(self._root, imprint(year, court), page)
+        """Link to a year's almanac, or to `page` under it."""
+        address = self._root + imprint(year, court).path + page
         return macro("parts/prose.html", "link")(address, text or year_text(year))
 
     def term(self, term: str, text: str = "") -> str:
@@ -163,7 +163,7 @@ class Helpers:
 
     def departures(self) -> str:
         table = macro("parts/departures.html", "departures")
-        return self._hold(table(collation_by_cause(self._system.id), self._root, self._edition))
+        return self._hold(table(collation_by_cause(self._system.id), self._root))
 
     def figure(self, figure: Chart | Diagram) -> str:
         return self._hold(figure_html(figure))

@@ -2,24 +2,22 @@
 
 import logging
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import yaml
 
 from lishu.core.version import ISSUED, VERSION
-from lishu.site.edition import Edition
 from lishu.site.files import write_text
-from lishu.site.prose.pages import Page
-from lishu.site.prose.sources import navigation
+from lishu.site.prose.sources import Source, navigation
 from lishu.site.prose.titles import Title
 from lishu.site.resources import MKDOCS_SETTINGS, SITE_SOURCE, TEMPLATES
 
 
-def _write_settings(pages: Sequence[Page], edition: Edition, scratch: Path) -> Path:
+def _write_settings(sources: Iterable[Source], site_url: str, scratch: Path) -> Path:
     settings = yaml.safe_load(MKDOCS_SETTINGS.read_text(encoding="utf-8"))
-    settings.update(docs_dir="markdown", site_dir="html", nav=navigation(page.source for page in pages))
-    settings["site_url"] = edition.site_url or None
+    settings.update(docs_dir="markdown", site_dir="html", nav=navigation(sources))
+    settings["site_url"] = site_url or None
     settings["extra"].update(release=VERSION, issued=ISSUED)
     settings["theme"]["custom_dir"] = str(TEMPLATES / "theme")
     write_text(scratch / "mkdocs.yml", yaml.safe_dump(settings, allow_unicode=True, sort_keys=False))
@@ -40,15 +38,16 @@ def _run_mkdocs(settings: Path) -> None:
         config.plugins.on_shutdown()
 
 
-def build_prose(pages: Sequence[Page], titles: Mapping[str, Title], edition: Edition, scratch: Path) -> Path:
-    """Build the pages in a scratch folder, and return the folder of the result."""
-    for page in pages:
-        full, within = titles[page.source.name]
+def build_prose(
+    pages: Mapping[Source, str], titles: Mapping[str, Title], site_url: str, scratch: Path
+) -> Path:
+    """Build pages, given as Markdown, in a scratch folder, and return the folder of the result."""
+    for source, markdown in pages.items():
+        full, within = titles[source.name]
         added = yaml.safe_dump({"full_title": full, "within": within}, allow_unicode=True)
-        markdown = page.markdown.replace("---\n", f"---\n{added}", 1)
-        write_text(scratch / "markdown" / page.source.name, markdown)
+        write_text(scratch / "markdown" / source.name, markdown.replace("---\n", f"---\n{added}", 1))
     shutil.copytree(SITE_SOURCE / "assets", scratch / "markdown" / "assets", copy_function=shutil.copyfile)
-    _run_mkdocs(_write_settings(pages, edition, scratch))
+    _run_mkdocs(_write_settings(pages, site_url, scratch))
 
     built = scratch / "html"
     # MkDocs dates its sitemap, and knows none of the year pages.
@@ -57,7 +56,7 @@ def build_prose(pages: Sequence[Page], titles: Mapping[str, Title], edition: Edi
     # The theme's own search is not used.
     for folder in ("lunr", "workers"):
         shutil.rmtree(built / "assets" / "javascripts" / folder, ignore_errors=True)
-    if not edition.site_url:
+    if not site_url:
         # A page for missing addresses needs absolute links.
         (built / "404.html").unlink()
     return built

@@ -1,6 +1,5 @@
 """Renders a prose page's Jinja, leaving Markdown for MkDocs."""
 
-import re
 from functools import cache
 from typing import NamedTuple
 
@@ -10,16 +9,13 @@ from lishu.almanac.coverage import systems_in_order
 from lishu.core.citation import Citation
 from lishu.history.adoptions import use_of
 from lishu.history.courts import COURTS
-from lishu.site.citation_links import BOOKS, link_citations
-from lishu.site.edition import Edition
+from lishu.site.citation_links import BOOKS
 from lishu.site.glossary import glossary
 from lishu.site.prose.formulas import Formulas
 from lishu.site.prose.helpers import Helpers
 from lishu.site.prose.sources import Source
 from lishu.site.rendering import FILTERS, macro, template_faults
 from lishu.site.resources import TEMPLATES
-
-_PLACEHOLDER = re.compile(r'<div data-fragment="(\d+)">.*?</div>', re.DOTALL)
 
 
 class Page(NamedTuple):
@@ -35,9 +31,6 @@ class Page(NamedTuple):
     citations: list[Citation]
     unglossed: list[str]
 
-    def restore_fragments(self, html: str) -> str:
-        return link_citations(_PLACEHOLDER.sub(lambda found: self.fragments[int(found[1])], html))
-
 
 @cache
 def _environment() -> jinja2.Environment:
@@ -52,17 +45,17 @@ def _environment() -> jinja2.Environment:
     return prose
 
 
-def render_prose(source: Source, edition: Edition) -> Page:
+def render_prose(source: Source) -> Page:
     try:
         with template_faults(source.name):
-            return _render(source, edition)
+            return _render(source)
     except Exception as error:
         error.add_note(f"in the page {source.name}")
         raise
 
 
-def _render(source: Source, edition: Edition) -> Page:
-    helpers = Helpers(source, edition)
+def _render(source: Source) -> Page:
+    helpers = Helpers(source)
     functions = {name: getattr(helpers, name) for name in vars(Helpers) if not name.startswith("_")}
     template = _environment().from_string(source.text)
     markdown = template.render(
@@ -75,7 +68,6 @@ def _render(source: Source, edition: Edition) -> Page:
         glossary=glossary(),
         systems={each.id: each for each in systems_in_order()},
         books=BOOKS,
-        edition=edition,
     )
     formulas = Formulas(source, helpers.verbatim)
     markdown = formulas.set_in(markdown)
