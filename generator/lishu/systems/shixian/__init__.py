@@ -1,1 +1,1 @@
-"""時憲曆, the Qing system with the epoch 癸卯 (1723)."""
+"""The Qing engine: 新法, 甲子元 and 癸卯元, in degrees of 360 and with true terms."""

@@ -130,4 +130,8 @@ LONGITUDE = Unit("", show_longitude)
 ARC = Unit("", show_arc)
 CORRECTION = Unit("", show_correction)
 SECONDS = Unit("", lambda value: f"{value:.7f}".rstrip("0").rstrip(".") + "″")
-LENGTH = Unit("parts", lambda value: f"{value:,.0f}".replace("-", "−"))
+LENGTH = Unit(
+    "parts",
+    lambda value: f"{value:,.0f}".replace("-", "−"),
+    part="ten-millionths of the radius of the body's own circle",
+)

@@ -1,148 +1,186 @@
 """The 細草: a year's roots and terms, each month from its two midnights, and one sample day."""
 
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
 from lishu.core.calendar import PHASE_NAMES, Month
 from lishu.core.numerals import month_name
 from lishu.core.procedure import Result, quantity
-from lishu.core.units import DAY, DAYS, TEXT
+from lishu.core.units import TEXT
 from lishu.core.western import iso_date
 from lishu.core.working import Case, Section, Table, single
-from lishu.systems.shixian import calendar, culmination, daylight, planets, sun
 from lishu.systems.shixian.angles import LONGITUDE
-from lishu.systems.shixian.ephemeris import FIND_MOON_LODGE
-from lishu.systems.shixian.lodges import (
-    FIND_LODGE,
-    IN_LODGE,
-    REORDER_YEAR,
-    InLodge,
-    day_lodge,
-    in_lodge,
-    lodge_table,
-)
-from lishu.systems.shixian.moon import Moon, mean, moon_at
+from lishu.systems.shixian.daylight import culmination, sunrise
+from lishu.systems.shixian.months.count import month_count, months, span
+from lishu.systems.shixian.months.earth import earth_reigns
+from lishu.systems.shixian.months.phases import FIND_PHASE, true_phase
+from lishu.systems.shixian.months.terms import terms, terms_on, true_term
+from lishu.systems.shixian.moon import roots as moon
+from lishu.systems.shixian.moon.daily import moon_on
+from lishu.systems.shixian.moon.ingress import moon_ingress
 from lishu.systems.shixian.moon.rising import MoonTimes, moon_times
-from lishu.systems.shixian.phases import FIND_PHASE, moon_ingress, true_phase
-from lishu.systems.shixian.solstice import FIND_DAY_LODGE, Solstice, winter_solstice
-from lishu.systems.shixian.sun import Sun, SunRoots, sun_at
-from lishu.systems.shixian.sundial import SundialMidnight, sundial_midnight
-from lishu.systems.shixian.terms import true_term
+from lishu.systems.shixian.moon.sundial import SundialMidnight, sundial_midnight
+from lishu.systems.shixian.planets.working import planet_sections
+from lishu.systems.shixian.rules import Rules
+from lishu.systems.shixian.sun import lodges
+from lishu.systems.shixian.sun import place as sun
+from lishu.systems.shixian.sun.lodges import IN_LODGE, InLodge, in_lodge
+from lishu.systems.shixian.sun.place import Sun, sun_at
+from lishu.systems.shixian.sun.solstice import FIND_DAY_LODGE, Solstice, TableYear
 
 
 class YearRoots(Result, step=sun.FIND_ROOT):
-    solstice: Solstice
+    opening: Solstice | TableYear
     lodge: str = quantity("值宿", TEXT, "that day's lodge", FIND_DAY_LODGE)
-    sun: SunRoots
-    moon: mean.MoonRoots
+    sun: sun.SunRoots
+    moon: moon.MoonRoots
 
 
 class SunAndMoon(Result, step=FIND_PHASE):
     sun: Sun
-    moon: Moon
+    moon: Result
 
 
-class MonthCount(Result, step=calendar.FIND_LENGTH):
-    first_jdn: int = quantity("朔日", DAY, "the day of the new moon")
-    days: int = quantity("日數", DAYS, "days to the next")
-    length: str = quantity("月大小", TEXT, "long if both days have the same stem")
-    major_terms: str = quantity("中氣", TEXT, "the major terms on its days", calendar.FIND_LEAP)
+class LodgeEntry(Result, step=lodges.FIND_LODGE):
+    ecliptic: float = quantity("黃道宿鈐", LONGITUDE, "where the lodge begins, from the winter solstice")
+    equator: float = quantity("赤道宿鈐", LONGITUDE, "the same along the equator", lodges.ON_EQUATOR)
 
 
-class LodgeEntry(Result, step=FIND_LODGE):
-    start: float = quantity("本年宿鈐", LONGITUDE, "where the lodge begins, from the winter solstice")
-
-
-class SampleDay(Result, step=FIND_LODGE):
+class SampleDay(Result, step=lodges.FIND_LODGE):
     sun: InLodge = quantity("太陽宿度", IN_LODGE, "the sun in its lodge")
-    moon: InLodge = quantity("太陰黃道宿度", IN_LODGE, "the moon in its lodge", FIND_MOON_LODGE)
-    sundial: SundialMidnight
-    sun_times: daylight.SunTimes
+    moon: InLodge = quantity("太陰黃道宿度", IN_LODGE, "the moon in its lodge", lodges.FIND_MOON_LODGE)
+    sundial: SundialMidnight | None
+    sun_times: sunrise.SunTimes
     moon_times: MoonTimes
 
 
-def year_roots(year: int) -> YearRoots:
-    solstice = winter_solstice(year)
-    return YearRoots(solstice, day_lodge(solstice.first_jdn), sun.roots(year), mean.roots(year))
-
-
-def month_count(month: Month) -> MonthCount:
-    majors = "、".join(term.name for term in calendar.major_terms(month))
-    return MonthCount(month.first_jdn, month.days, "大" if month.days == 30 else "小", majors or "無")
-
-
-def sample_day(jdn: int) -> SampleDay:
-    longitude = sun_at(jdn).longitude
-    moon = in_lodge(moon_at(jdn).ecliptic.longitude, jdn)
-    return SampleDay(
-        in_lodge(longitude, jdn), moon, sundial_midnight(jdn), daylight.sun_times(longitude), moon_times(jdn)
+def year_roots(rules: Rules, year: int, jdn: int) -> YearRoots:
+    """Gather a year's roots, with the perigee that is in force on a day."""
+    opening = sun.opening(rules, year)
+    return YearRoots(
+        opening,
+        lodges.day_lodge(rules, opening.first_jdn),
+        sun.roots(rules, year, rules.perigee_on(jdn)),
+        moon.roots(rules, year),
     )
 
 
-def _term_tables(year: int) -> list[Table]:
+def _sample_day(rules: Rules, jdn: int) -> SampleDay:
+    longitude = sun_at(rules, jdn).longitude
+    return SampleDay(
+        in_lodge(rules, longitude, jdn),
+        in_lodge(rules, moon_on(rules, jdn).longitude, jdn),
+        None if rules.moon.BY_SUNDIAL else sundial_midnight(rules, jdn),
+        sunrise.sun_times(rules, longitude),
+        moon_times(rules, jdn),
+    )
+
+
+def _cases(results: Iterable[tuple[str, Result]]) -> list[Case]:
+    return [Case(*each) for each in results]
+
+
+def _term_tables(rules: Rules, year: int) -> list[Table]:
     """Work the terms from the solstice before the year to the last that falls in it."""
-    terms = calendar.terms_on(calendar.terms(year)[0].jdn, calendar.span(year)[1])
-    crossings = [(term.name, true_term(year, count)) for count, term in enumerate(terms)]
+    first_jdn, last_jdn = span(rules, year)
+    named = terms_on(rules, terms(rules, year)[0].jdn, last_jdn)
+    crossings = [(term.name, true_term(rules, year, count)) for count, term in enumerate(named)]
     midnights = [
-        Case(f"{name} {day}", sun_at(crossing.jdn + after))
+        Case(f"{name} {day}", sun_at(rules, crossing.jdn + after))
         for name, crossing in crossings
         for after, day in enumerate(("本日", "次日"))
     ]
+    reigns = earth_reigns(rules, year) + earth_reigns(rules, year + 1)
+    earth = [Case(iso_date(each.jdn), each) for each in reigns if first_jdn <= each.jdn <= last_jdn]
     return [
         Table("The sun at the two midnights that enclose each term", midnights),
-        Table("The times of the terms", [Case(*each) for each in crossings]),
+        Table("The times of the terms", _cases(crossings)),
+        Table("The reign of earth 土王用事", earth, "The rule is our reconstruction."),
     ]
 
 
-def opening(year: int) -> list[Section]:
-    """Return the year's roots, its terms, and the count of its months."""
-    roots = Table(
-        "The solstices and the roots",
-        [Case(f"For {each}", year_roots(each)) for each in (year, year + 1)],
-        "Days after the second solstice are worked from its roots. Places are counted from the winter "
-        "solstice, in 宮 of thirty degrees.",
-    )
-    months = Table(
-        "Long, short and leap months",
-        [Case(month_name(month.number, month.leap), month_count(month)) for month in calendar.months(year)],
-        "Where thirteen months run from one solstice's month to the next, the first without a 中氣 is "
-        "the leap month.",
-    )
+def _daily_tables(rules: Rules, year: int, first: Month) -> list[Table]:
+    catalogue = lodges.catalogue_on(rules, first.first_jdn)
+    on_equator = {lodge: start for start, lodge in lodges.equator_table(rules.sphere, catalogue, year)}
+    starts = [
+        Case(lodge, LodgeEntry(start, on_equator[lodge]))
+        for start, lodge in lodges.ecliptic_table(catalogue, year)
+    ]
+    entries = (moon_ingress(rules, first.first_jdn + day) for day in range(first.days))
     return [
-        Section("roots", "The year's roots 年根", [roots]),
-        Section("terms", "The true terms 定氣", _term_tables(year)),
-        Section("leap", "The count of the months 月大小", [months]),
-    ]
-
-
-def of_month(month: Month) -> list[Table]:
-    """Return the sun and moon at the two midnights that enclose the new moon, and the four phases."""
-    phases = [Case(name, true_phase(month.lunation, quarter)) for quarter, name in enumerate(PHASE_NAMES)]
-    today = true_phase(month.lunation, 0).jdn
-    midnights = [
-        Case(f"{day} {iso_date(jdn)}", SunAndMoon(sun_at(jdn), moon_at(jdn)))
-        for jdn, day in enumerate(("本日", "次日"), today)
-    ]
-    return [Table("The two midnights that enclose the new moon", midnights), Table("The phases", phases)]
-
-
-def closing(year: int) -> list[Section]:
-    """Return the lodges, the daylight, New Year's Day as a sample of the ephemeris, and the planets."""
-    first = calendar.months(year)[0]
-    lodges = [Case(lodge, LodgeEntry(start)) for start, lodge in lodge_table(year, year >= REORDER_YEAR)]
-    entries = filter(None, map(moon_ingress, range(first.first_jdn, first.first_jdn + first.days)))
-    daily = [
-        Table("The year's table of lodges 宿鈐", lodges, "This is the table for 1684, moved by precession."),
-        single(f"New Year's Day, {iso_date(first.first_jdn)}", sample_day(first.first_jdn)),
         Table(
-            "The moon's entries into the 宮 in the first month", [Case(each.sign, each) for each in entries]
+            "The year's table of lodges 宿鈐",
+            starts,
+            f"This is the table for {catalogue.year}, moved by precession.",
+        ),
+        single(f"New Year's Day, {iso_date(first.first_jdn)}", _sample_day(rules, first.first_jdn)),
+        Table(
+            "The moon's entries into the 宮 in the first month",
+            [Case(each.sign, each) for each in entries if each],
         ),
     ]
-    sunrise = Table("At the capital, at each term", [Case(*each) for each in daylight.at_terms().items()])
-    twilight = Table("Dawn and dusk there", [Case(*each) for each in culmination.at_terms().items()])
-    south = Table(
-        "What is due south at dawn and dusk on New Year's Day 中星",
-        [Case(*each) for each in culmination.at_dawn_and_dusk(first.first_jdn).items()],
-    )
-    return [
-        Section("daylight", "Day and night 晝夜時刻", [sunrise, twilight, south]),
-        Section("daily", "The sun and moon by the day 日躔月離", daily),
-        *planets.sections(year),
-    ]
+
+
+class Working(NamedTuple):
+    rules: Rules
+
+    def _own(self, tables: Iterable[Table]) -> list[Table]:
+        return [table._replace(steps=self.rules.steps, names=self.rules.names) for table in tables]
+
+    def _own_sections(self, sections: Sequence[Section]) -> list[Section]:
+        return [section._replace(tables=self._own(section.tables)) for section in sections]
+
+    def opening(self, year: int) -> list[Section]:
+        """Return the year's roots, its terms, and the count of its months."""
+        rules, of_year = self.rules, months(self.rules, year)
+        roots = Table(
+            "The solstices and the roots",
+            [Case(f"For {each}", year_roots(rules, each, of_year[0].first_jdn)) for each in (year, year + 1)],
+            "Days after the second solstice are worked from its roots. Places are counted from the winter "
+            "solstice, in 宮 of thirty degrees.",
+        )
+        counts = Table(
+            "Long, short and leap months",
+            [Case(month_name(month.number, month.leap), month_count(rules, month)) for month in of_year],
+            "Where thirteen months run from one solstice's month to the next, the first without a 中氣 is "
+            "the leap month.",
+        )
+        return self._own_sections(
+            [
+                Section("roots", "The year's roots 年根", [roots]),
+                Section("terms", "The true terms 定氣", _term_tables(rules, year)),
+                Section("leap", "The count of the months 月大小", [counts]),
+            ]
+        )
+
+    def of_month(self, month: Month) -> list[Table]:
+        """Return the sun and moon at the two midnights that enclose the new moon, and the four phases."""
+        rules = self.rules
+        phases = [true_phase(rules, month.lunation, quarter) for quarter in range(4)]
+        midnights = [
+            Case(f"{day} {iso_date(jdn)}", SunAndMoon(sun_at(rules, jdn), moon_on(rules, jdn).working))
+            for jdn, day in enumerate(("本日", "次日"), phases[0].jdn)
+        ]
+        return self._own(
+            [
+                Table("The two midnights that enclose the new moon", midnights),
+                Table("The phases", _cases(zip(PHASE_NAMES, phases, strict=True))),
+            ]
+        )
+
+    def closing(self, year: int) -> list[Section]:
+        """Return the daylight; and, if the sky is worked, the lodges, New Year's Day and the planets."""
+        rules, first = self.rules, months(self.rules, year)[0]
+        daylight = [Table("At the capital, at each term", _cases(sunrise.at_terms(rules).items()))]
+        sky = []
+        if rules.sky:
+            south = culmination.at_dawn_and_dusk(rules, first.first_jdn)
+            daylight += [
+                Table("Dawn and dusk there", _cases(culmination.at_terms(rules).items())),
+                Table("What is due south at dawn and dusk on New Year's Day 中星", _cases(south.items())),
+            ]
+            daily = Section(
+                "daily", "The sun and moon by the day 日躔月離", _daily_tables(rules, year, first)
+            )
+            sky = [daily, *planet_sections(rules, year)]
+        return self._own_sections([Section("daylight", "Day and night 晝夜時刻", daylight), *sky])

@@ -1,16 +1,26 @@
-"""Lunar and solar eclipses, from 曆象考成後編 卷5–6."""
+"""交食: lunar and solar eclipses, on circles or on ellipses."""
 
 from functools import lru_cache
+from importlib import import_module
+from typing import NamedTuple
 
 from lishu.core.calendar import Month
 from lishu.core.sky import Eclipse
-from lishu.systems.shixian.eclipses.lunar import lunar_eclipse
-from lishu.systems.shixian.eclipses.solar import solar_eclipse
-from lishu.systems.shixian.places import CAPITAL, Locality
+from lishu.systems.shixian.eclipses.horizon import Observer
+from lishu.systems.shixian.rules import Rules
 
 
 @lru_cache(maxsize=64)
-def predicted(month: Month, place: Locality = CAPITAL) -> tuple[Eclipse, ...]:
-    """Return the eclipses at the month's new and full moon, to the minute by the sundial of `place`."""
-    found = solar_eclipse(month.lunation, place), lunar_eclipse(month.lunation, place)
-    return tuple(eclipse for eclipse in found if eclipse)
+def predicted(rules: Rules, month: Month, place: Observer | None = None) -> tuple[Eclipse, ...]:
+    """Return the eclipses at the month's new and full moon, by the sundial of a place or of the capital."""
+    method, place = f"{__name__}.{rules.worked_sky.eclipses}", place or Observer(rules.pole)
+    solar = import_module(f"{method}.solar").solar_eclipse(rules, month.lunation, place)
+    lunar = import_module(f"{method}.lunar").lunar_eclipse(rules, month.lunation, place)
+    return tuple(eclipse for eclipse in (solar, lunar) if eclipse)
+
+
+class Eclipses(NamedTuple):
+    rules: Rules
+
+    def predicted(self, month: Month) -> tuple[Eclipse, ...]:
+        return predicted(self.rules, month)

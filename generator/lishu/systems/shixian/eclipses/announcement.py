@@ -8,7 +8,7 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import Unit, clock
 from lishu.systems.shixian.angles import MINUTE
 from lishu.systems.shixian.clock import MINUTES_IN_DAY, time_of_day
-from lishu.systems.shixian.lodges import InLodge
+from lishu.systems.shixian.sun.lodges import InLodge
 
 TO_THE_MINUTE = Step(
     "以三十秒進一分", "The times as announced", HOUBIAN.at(3, "94a"), "eclipses#announcement"

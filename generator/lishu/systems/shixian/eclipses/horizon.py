@@ -12,10 +12,15 @@ from lishu.systems.shixian.angles import (
     cos,
     signed,
     sin,
-    tan,
 )
-from lishu.systems.shixian.clock import OBLIQUITY
-from lishu.systems.shixian.daylight import rising_gain
+from lishu.systems.shixian.daylight.sunrise import rising_gain
+
+
+class Observer(NamedTuple):
+    """A place's 北極高, and its 偏度 east of the capital."""
+
+    pole: float
+    offset: float = 0
 
 
 class Vertical(NamedTuple):
@@ -76,11 +81,6 @@ class Bearing(NamedTuple):
 
     angle: float
     name: str
-
-
-def ecliptic_lean(longitude: float) -> float:
-    """黃赤二經交角: the ecliptic's pole east (+) of the equator's, as seen from a point of the ecliptic."""
-    return -atan2(tan(OBLIQUITY) * sin(longitude), 1)
 
 
 def bearing(tilt: float, rise: float, eastern: bool) -> Bearing:

@@ -3,23 +3,19 @@
 from lishu.core.books import KAOCHENG_XIABIAN as XIABIAN
 from lishu.core.constants import Constants
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.core.units import Unit, clock
+from lishu.core.units import Unit
 from lishu.systems.shixian.angles import (
     CIRCLE,
     CORRECTION,
     LONGITUDE,
     QUADRANT,
     as_time,
-    asin,
-    atan2,
-    cos,
-    sin,
-    tan,
 )
-from lishu.systems.shixian.clock import OBLIQUITY, right_ascension
-from lishu.systems.shixian.daylight import BEIJING_POLE, rising_gain
-from lishu.systems.shixian.moon import moon_at
-from lishu.systems.shixian.sun import sun_at
+from lishu.systems.shixian.clock import CLOCK
+from lishu.systems.shixian.daylight.sunrise import rising_gain
+from lishu.systems.shixian.moon.daily import moon_on
+from lishu.systems.shixian.rules import Rules
+from lishu.systems.shixian.sun.place import sun_at
 
 CONSTANTS = Constants()
 HOURLY_LAG = CONSTANTS.add(
@@ -32,10 +28,6 @@ HOURLY_LAG = CONSTANTS.add(
 
 FIND_MOONRISE = Step("推太陰出入時刻法", "Moonrise and moonset", XIABIAN.at(2, "25b"), "daily#moonrise")
 
-CLOCK = Unit("", clock)
-
-_SIN_OBLIQUITY, _COS_OBLIQUITY = sin(OBLIQUITY), cos(OBLIQUITY)
-
 
 class MoonTimes(Result, step=FIND_MOONRISE):
     sun_ascension: float = quantity("太陽赤道經度", LONGITUDE, "the sun's right ascension at midnight")
@@ -47,14 +39,6 @@ class MoonTimes(Result, step=FIND_MOONRISE):
     sets: float | None = quantity("太陰入地", CLOCK, "moonset")
 
 
-def to_equator(longitude: float, latitude: float) -> tuple[float, float]:
-    """Solve the triangle of a body and the two poles, for its right ascension and declination."""
-    east = sin(longitude - QUADRANT)
-    declination = asin(sin(latitude) * _COS_OBLIQUITY + cos(latitude) * _SIN_OBLIQUITY * east)
-    ascension = atan2(east * _COS_OBLIQUITY - tan(latitude) * _SIN_OBLIQUITY, cos(longitude - QUADRANT))
-    return (ascension + QUADRANT) % CIRCLE, declination
-
-
 def _with_lag(arc_from_midnight: float) -> float | None:
     """Add what the moon moves after midnight. Once a month a day has no rising, and one no setting."""
     time = as_time(arc_from_midnight % CIRCLE) * (1 + HOURLY_LAG / 60)
@@ -62,12 +46,12 @@ def _with_lag(arc_from_midnight: float) -> float | None:
 
 
 @works(FIND_MOONRISE)
-def moon_times(jdn: int) -> MoonTimes:
+def moon_times(rules: Rules, jdn: int) -> MoonTimes:
     """推太陰出入時刻法: from the places at the opening midnight. The times are fractions of the day."""
-    moon = moon_at(jdn).ecliptic
-    sun_ascension = right_ascension(sun_at(jdn).longitude)
-    ascension, declination = to_equator(moon.longitude, moon.latitude)
-    gain = rising_gain(declination, BEIJING_POLE)
+    moon = moon_on(rules, jdn)
+    sun_ascension = rules.sphere.right_ascension(sun_at(rules, jdn).longitude)
+    ascension, declination = rules.sphere.to_equator(moon.longitude, moon.latitude)
+    gain = rising_gain(declination, rules.pole)
     from_sun = (ascension - sun_ascension) % CIRCLE
     rises, sets = _with_lag(QUADRANT + from_sun - gain), _with_lag(3 * QUADRANT + from_sun + gain)
     return MoonTimes(sun_ascension, ascension, declination, gain, from_sun, rises, sets)

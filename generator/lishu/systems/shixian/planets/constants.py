@@ -1,5 +1,6 @@
 """The five planets' circles and mean motions, which the rules of 1723 keep from those of 1684."""
 
+from functools import cache
 from typing import NamedTuple
 
 from lishu.core.books import KAOCHENG_XIABIAN as XIABIAN
@@ -9,6 +10,7 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.units import DAY
 from lishu.core.western import to_jdn
 from lishu.systems.shixian.angles import HALF_CIRCLE, LENGTH, SECONDS, STATED_ARC, STATED_LONGITUDE, arc
+from lishu.systems.shixian.rules import Motion
 
 CONSTANTS = Constants()
 EPOCH_JDN = CONSTANTS.add(
@@ -17,13 +19,6 @@ EPOCH_JDN = CONSTANTS.add(
     DAY,
     "the day after the solstice that opens 1684: each 應 is a place at its midnight",
     WENXIAN_TONGKAO.at(256, "15b"),
-)
-SATURN_REDUCTION = CONSTANTS.add(
-    "土星平行應減分",
-    arc(0, 30),
-    STATED_ARC,
-    "what was later taken from Saturn's 平行應",
-    QINGSHIGAO.at(50),
 )
 MARS_OWN_RANGE = CONSTANTS.add(
     "本天高卑大差", 258_500, LENGTH, "what Mars's 次輪 gains at its own apogee", XIABIAN.at(7, "3a")
@@ -50,15 +45,6 @@ MERCURY_TILTS = {
 
 EMENDATIONS = (
     Emendation(
-        "土星平行應減分, its first year",
-        printed="The reduction is told after the events of 1752, with no date",
-        adopted="It is made in every year",
-        why="卷50 gives it as part of the rules of 1723, and we know no year from which to begin. The "
-        "almanacs of the first decades probably had Saturn half a degree farther on than we do.",
-        citation=QINGSHIGAO.at(45),
-        reconstructed=True,
-    ),
-    Emendation(
         "火星太陽高卑差, the first term of the proportion",
         printed="The radius of the sun's 本輪, called twenty million",
         adopted="Its diameter",
@@ -81,13 +67,6 @@ EMENDATIONS = (
         citation=QINGSHIGAO.at(48),
     ),
 )
-
-
-class Motion(NamedTuple):
-    """A uniform motion: its place at the epoch (應), and its rate in a day (每日平行)."""
-
-    offset: float
-    daily: float
 
 
 class Circles(NamedTuple):
@@ -161,11 +140,10 @@ class _Chapter:
 
 def _saturn() -> Planet:
     chapter = _Chapter(5)
-    printed = chapter.mean(arc(23, 19, 44, 55, signs=7), 120.6022551)
     return Planet(
         "saturn",
         chapter.constants,
-        mean=Motion(printed.offset - SATURN_REDUCTION, printed.daily),
+        mean=chapter.mean(arc(23, 19, 44, 55, signs=7), 120.6022551),
         apogee=chapter.motion("最高", "the apogee", arc(28, 26, 6, 5, signs=11), 0.2195803),
         third=chapter.motion("正交", "the node", arc(21, 20, 57, 24, signs=6), 0.1146728),
         circles=chapter.circles(865_587, 296_413, 1_042_600),
@@ -243,3 +221,10 @@ SATURN, JUPITER, MARS, VENUS, MERCURY = _saturn(), _jupiter(), _mars(), _venus()
 OUTER = (SATURN, JUPITER, MARS)
 INNER = (VENUS, MERCURY)
 FIVE = OUTER + INNER
+
+
+@cache
+def five_with(saturn_reduction: float) -> tuple[Planet, ...]:
+    """Return the five planets, with so much taken from Saturn's 平行應."""
+    offset, daily = SATURN.mean
+    return SATURN._replace(mean=Motion(offset - saturn_reduction, daily)), *FIVE[1:]

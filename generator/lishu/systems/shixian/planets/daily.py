@@ -3,20 +3,32 @@
 from functools import lru_cache
 from typing import TypeAlias
 
-from lishu.systems.shixian.planets.constants import EPOCH_JDN, FIVE
+from lishu.core.sky import PLANETS, REMAINDERS, Place
+from lishu.systems.shixian.planets.constants import EPOCH_JDN, five_with
 from lishu.systems.shixian.planets.inner import InnerPlanet, inner_planet
 from lishu.systems.shixian.planets.outer import OuterPlanet, outer_planet
-from lishu.systems.shixian.sun import sun_at
+from lishu.systems.shixian.planets.remainders import remainders_on
+from lishu.systems.shixian.rules import Rules
+from lishu.systems.shixian.sun.lodges import place
+from lishu.systems.shixian.sun.place import sun_at
 
 TruePlanet: TypeAlias = OuterPlanet | InnerPlanet
 
 
 # Large enough for a leap year with its margins, which the places, the events and the working all read.
 @lru_cache(maxsize=400)
-def planets_on(jdn: int) -> dict[str, TruePlanet]:
+def planets_on(rules: Rules, jdn: int) -> dict[str, TruePlanet]:
     """Work the five planets for a day's opening midnight."""
-    days, sun = jdn - EPOCH_JDN, sun_at(jdn)
+    days, sun = jdn - EPOCH_JDN, sun_at(rules, jdn)
     return {
         planet.key: inner_planet(planet, days) if planet.inner else outer_planet(planet, days, sun)
-        for planet in FIVE
+        for planet in five_with(rules.worked_sky.saturn_reduction)
     }
+
+
+def places_on(rules: Rules, jdn: int) -> dict[str, Place]:
+    """Return the five planets, and those of the 四餘 that the rules have, at a day's opening midnight."""
+    seen, remainders = planets_on(rules, jdn), remainders_on(rules, jdn)
+    planets = {key: place(rules, seen[key].longitude, jdn, seen[key].latitude) for key in PLANETS}
+    unseen = {key: getattr(remainders, key) for key in REMAINDERS}
+    return planets | {key: place(rules, at, jdn) for key, at in unseen.items() if at is not None}

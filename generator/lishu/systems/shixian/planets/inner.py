@@ -14,7 +14,7 @@ from lishu.systems.shixian.angles import (
     sin,
 )
 from lishu.systems.shixian.planets.constants import MERCURY, MERCURY_TILTS, Planet
-from lishu.systems.shixian.planets.mean import SECOND_EQUATION, Centre, after, centre, second_equation
+from lishu.systems.shixian.planets.mean import SECOND_EQUATION, Centre, centre, second_equation
 from lishu.systems.shixian.planets.outer import FIND_HEIGHT, FIND_LATITUDE, FROM_NODE
 
 MEAN_SYNODIC = Step("求伏見平行", "Mean motion on the 次輪", XIABIAN.at(8, "6b"), "planets#inner-longitude")
@@ -56,7 +56,7 @@ def mercury_tilt(from_node: float, from_second_node: float) -> float:
 def inner_planet(planet: Planet, days: int) -> InnerPlanet:
     """Work Venus or Mercury for the midnight some days from the epoch."""
     hub = centre(planet, days)
-    mean_synodic = after(planet.third, days)
+    mean_synodic = planet.third.after(days)
     synodic = (mean_synodic - hub.equation) % CIRCLE
     equation, distance = second_equation(hub.distance, planet.circles.second, synodic)
 

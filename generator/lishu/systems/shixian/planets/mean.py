@@ -1,13 +1,13 @@
 """What the five planets share: the mean motions, and the two equations."""
 
-from math import hypot
-
 from lishu.core.books import KAOCHENG_XIABIAN as XIABIAN
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAYS
-from lishu.systems.shixian.angles import CIRCLE, CORRECTION, LENGTH, LONGITUDE, RADIUS, atan2, cos, sin
-from lishu.systems.shixian.planets.constants import EPOCH_JDN, FIVE, MERCURY, Motion, Planet
-from lishu.systems.shixian.solstice import winter_solstice
+from lishu.systems.shixian.angles import CIRCLE, CORRECTION, LENGTH, LONGITUDE, RADIUS
+from lishu.systems.shixian.epicycles import on_circle, on_two_circles
+from lishu.systems.shixian.planets.constants import EPOCH_JDN, MERCURY, Planet, five_with
+from lishu.systems.shixian.rules import Rules
+from lishu.systems.shixian.sun.place import opening
 
 COUNT_DAYS = Step("求五星積日", "Days from 1684", XIABIAN.at(5, "4b"), "planets#roots", printed="求積日")
 FIND_ROOTS = Step(
@@ -40,58 +40,46 @@ class Centre(Result, step=FIRST_TRUE):
     longitude: float = quantity("初實行", LONGITUDE, "where that centre is seen")
 
 
-def after(motion: Motion, days: int) -> float:
-    """Carry a mean motion on from the epoch. Root and 日數 together come to the same."""
-    return (motion.offset + days * motion.daily) % CIRCLE
-
-
 @works(COUNT_DAYS, FIND_ROOTS)
-def roots(year: int) -> dict[str, Roots]:
+def roots(rules: Rules, year: int) -> dict[str, Roots]:
     """求年根: each planet's mean places at the midnight after the year's opening solstice."""
-    days = winter_solstice(year).first_jdn - EPOCH_JDN
+    days = opening(rules, year).first_jdn - EPOCH_JDN
     return {
         planet.key: Roots(
             days,
-            mean=after(planet.mean, days),
-            apogee=after(planet.apogee, days),
-            node=None if planet.inner else after(planet.third, days),
-            synodic=after(planet.third, days) if planet.inner else None,
+            mean=planet.mean.after(days),
+            apogee=planet.apogee.after(days),
+            node=None if planet.inner else planet.third.after(days),
+            synodic=planet.third.after(days) if planet.inner else None,
         )
-        for planet in FIVE
+        for planet in five_with(rules.worked_sky.saturn_reduction)
     }
 
 
 @works(FIRST_EQUATION)
 def first_equation(planet: Planet, anomaly: float) -> tuple[float, float]:
-    """求初均數, with the centre's distance.
-
-    The 均輪 goes back by the anomaly, and the centre on from its near point by twice that.
-    """
-    first, equalizer, _ = planet.circles
-    short_side = (first + equalizer) * sin(anomaly)
-    long_side = RADIUS + (first - equalizer) * cos(anomaly)
-    return -atan2(short_side, long_side), hypot(short_side, long_side)
+    """求初均數, with the centre's distance."""
+    return on_two_circles(planet.circles.first, planet.circles.equalizer, anomaly)
 
 
 @works(MERCURY_EQUATION)
 def mercury_equation(anomaly: float) -> tuple[float, float]:
     """The same for Mercury, whose centre goes on from the far point by three times the anomaly."""
     first, equalizer, _ = MERCURY.circles
-    turn, reach = second_equation(first, equalizer, 3 * anomaly)
-    return second_equation(RADIUS, reach, turn - anomaly)
+    turn, reach = on_circle(first, equalizer, 3 * anomaly)
+    return on_circle(RADIUS, reach, turn - anomaly)
 
 
 @works(SECOND_EQUATION)
 def second_equation(distance: float, radius: float, argument: float) -> tuple[float, float]:
-    """求次均數: the angle and distance of a point that is `argument` east of a circle's far point."""
-    across, along = radius * sin(argument), distance + radius * cos(argument)
-    return atan2(across, along), hypot(across, along)
+    """求次均數, with the planet's distance. It is `argument` east of its 次輪's far point."""
+    return on_circle(distance, radius, argument)
 
 
 @works(FIND_MEAN, FIND_ANOMALY, FIRST_TRUE)
 def centre(planet: Planet, days: int) -> Centre:
     """求初實行: the centre of the planet's 次輪, some days from the epoch."""
-    mean, apogee = after(planet.mean, days), after(planet.apogee, days)
+    mean, apogee = planet.mean.after(days), planet.apogee.after(days)
     anomaly = (mean - apogee) % CIRCLE
     equation, distance = mercury_equation(anomaly) if planet is MERCURY else first_equation(planet, anomaly)
     return Centre(mean, apogee, anomaly, equation, distance, (mean + equation) % CIRCLE)

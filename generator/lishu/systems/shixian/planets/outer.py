@@ -16,8 +16,8 @@ from lishu.systems.shixian.angles import (
     versine,
 )
 from lishu.systems.shixian.planets.constants import MARS, MARS_OWN_RANGE, MARS_SOLAR_RANGE, Planet
-from lishu.systems.shixian.planets.mean import SECOND_EQUATION, Centre, after, centre, second_equation
-from lishu.systems.shixian.sun import Sun
+from lishu.systems.shixian.planets.mean import SECOND_EQUATION, Centre, centre, second_equation
+from lishu.systems.shixian.sun.place import Sun
 
 FROM_SUN = Step("求星距日次引", "The second anomaly", XIABIAN.at(5, "7b"), "planets#second-equation")
 OWN_GAIN = Step("求本天高卑差", "Mars's own part", XIABIAN.at(7, "7b"), "planets#mars")
@@ -69,7 +69,7 @@ def outer_planet(planet: Planet, days: int, sun: Sun) -> OuterPlanet:
     equation, distance = second_equation(hub.distance, radius, from_sun)
     on_path = (hub.longitude + equation) % CIRCLE
 
-    from_node = (hub.longitude - after(planet.third, days)) % CIRCLE
+    from_node = (hub.longitude - planet.third.after(days)) % CIRCLE
     reduction = signed(scale_tangent(from_node, cos(planet.tilt)) - from_node)
     rise = sin(planet.tilt) * sin(from_node)
     height = rise * hub.distance

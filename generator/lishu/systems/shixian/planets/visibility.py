@@ -14,16 +14,14 @@ from lishu.systems.shixian.angles import (
     QUADRANT,
     asin,
     atan2,
-    cos,
     signed,
     sin,
     tan,
 )
-from lishu.systems.shixian.clock import OBLIQUITY
-from lishu.systems.shixian.daylight import BEIJING_POLE
 from lishu.systems.shixian.planets.constants import Planet
 from lishu.systems.shixian.planets.daily import planets_on
-from lishu.systems.shixian.sun import sun_at
+from lishu.systems.shixian.rules import Rules
+from lishu.systems.shixian.sun.place import sun_at
 
 OUTER_LIMIT = Step(
     "求土木火三星晨夕伏見限度", "First and last visibility", XIABIAN.at(9, "17b"), "planets-phases#visibility"
@@ -48,8 +46,6 @@ EMENDATIONS = (
     ),
 )
 
-_SIN_POLE, _SIN_OBLIQUITY, _COS_OBLIQUITY = sin(BEIJING_POLE), sin(OBLIQUITY), cos(OBLIQUITY)
-
 
 class Twilight(Result, step=OUTER_LIMIT):
     jdn: int = quantity("本日", DAY, "the day whose midnight is tried")
@@ -67,20 +63,22 @@ class Twilight(Result, step=OUTER_LIMIT):
         return self.elongation - self.limit
 
 
-def ecliptic_slope(longitude: float, evening: bool) -> float:
+def ecliptic_slope(rules: Rules, longitude: float, evening: bool) -> float:
     """限距地高: the ecliptic's angle with Beijing's horizon, as one of its points sets or rises."""
-    lean = _SIN_OBLIQUITY * sin(longitude) * (1 if evening else -1)
-    return atan2(lean, _COS_OBLIQUITY) + QUADRANT - asin(_SIN_POLE / hypot(lean, _COS_OBLIQUITY))
+    lean = rules.sphere.sine * sin(longitude) * (1 if evening else -1)
+    return (
+        atan2(lean, rules.sphere.cosine) + QUADRANT - asin(sin(rules.pole) / hypot(lean, rules.sphere.cosine))
+    )
 
 
 @works(OUTER_LIMIT, INNER_LIMIT)
-def twilight(planet: Planet, jdn: int, evening: bool) -> Twilight:
+def twilight(rules: Rules, planet: Planet, jdn: int, evening: bool) -> Twilight:
     """求晨夕伏見限度: try a planet on a day, in the west after sunset or in the east before sunrise."""
-    now = planets_on(jdn)[planet.key]
-    slope = ecliptic_slope(now.longitude, evening)
+    now = planets_on(rules, jdn)[planet.key]
+    slope = ecliptic_slope(rules, now.longitude, evening)
     along = asin(sin(planet.depression) / sin(slope))
     by_latitude = -asin(tan(now.latitude) / tan(slope))
-    east = signed(now.longitude - sun_at(jdn).longitude)
+    east = signed(now.longitude - sun_at(rules, jdn).longitude)
     return Twilight(
         jdn, now.longitude, now.latitude, slope, along, by_latitude, along + by_latitude,
         east if evening else -east,

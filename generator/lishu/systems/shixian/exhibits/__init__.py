@@ -1,0 +1,1 @@
+"""What the method pages show: examples, tables and figures. No chapter imports this."""

@@ -1,0 +1,1 @@
+"""氣朔: the terms, the phases, the months and the notes of the seasons."""
