@@ -8,7 +8,7 @@ from lishu.almanac.collation import collation_notes
 from lishu.almanac.contents import Contents
 from lishu.almanac.days import lay_out_days
 from lishu.almanac.months import AlmanacMonth, months_of
-from lishu.almanac.notes import advice, seasons
+from lishu.almanac.notes import seasons, winter_feast
 from lishu.almanac.records import almanac_record
 from lishu.almanac.terms import AlmanacTerm, recorded_terms
 from lishu.almanac.titles import almanac_title
@@ -44,8 +44,7 @@ def make_almanac(imprint: Imprint) -> Almanac:
     terms = list(moves)
     phases = [phase for month in months for phase in _phases(month)]
     marks = [mark for mark in _own_marks(months) if year in mark.kind.years]
-    daily_advice = advice.for_days(year, months, terms, phases, marks)
-    marks += seasons.marks(year, first, last, terms) + seasons.winter_feasts(year, months, terms)
+    marks += seasons.marks(year, first, last, terms) + winter_feast.marks(imprint, months, terms)
     return Almanac(
         imprint=imprint,
         title=almanac_title(imprint),
@@ -58,7 +57,7 @@ def make_almanac(imprint: Imprint) -> Almanac:
             for term, move in moves.items()
             if month.first_jdn <= term.jdn < month.first_jdn + month.days
         ),
-        days=lay_out_days(imprint, months, terms, phases, marks, daily_advice),
+        days=lay_out_days(imprint, months, terms, phases, marks),
         eclipses=tuple(
             each
             for month in months

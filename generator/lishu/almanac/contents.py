@@ -28,7 +28,7 @@ class Contents(Volume):
     @property
     def reconstructed(self) -> list[NoteKind]:
         """Return the kinds of note in it whose rule, or whose presence in its year, is our inference."""
-        kinds = [*in_force(self.year).values(), *(mark.kind for day in self.days for mark in day.marks)]
+        kinds = [*in_force(self.imprint).values(), *(mark.kind for day in self.days for mark in day.marks)]
         return list({kind.key: kind for kind in kinds if kind.reconstructed}.values())
 
     def days_of(self, month: AlmanacMonth) -> Sequence[Day]:

@@ -11,8 +11,10 @@ def _only(parts: dict[int, int]) -> tuple[tuple[range, int], ...]:
 # The standard histories
 HANSHU = Book("漢書", "History of the Han", "KR2a0007/WYG")
 HOU_HANSHU = Book("後漢書", "History of the Later Han", "KR2a0009/WYG")
+SANGUOZHI = Book("三國志", "Records of the Three Kingdoms")
 JINSHU = Book("晉書", "History of the Jin", "KR2a0015/WYG")
 SONGSHU = Book("宋書", "History of the Liu Song", "KR2a0016/WYG")
+NAN_QISHU = Book("南齊書", "History of the Southern Qi")
 WEISHU = Book("魏書", "History of the Northern Wei", "KR2a0020/WYG")
 SUISHU = Book("隋書", "History of the Sui", "KR2a0023/WYG")
 JIU_TANGSHU = Book("舊唐書", "Old History of the Tang", "KR2a0026/WYG")

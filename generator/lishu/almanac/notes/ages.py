@@ -6,7 +6,7 @@ from lishu.almanac.coverage import is_published
 from lishu.almanac.months import recorded_months
 from lishu.almanac.notes.cycles import ELEMENTS
 from lishu.almanac.notes.palaces import UPPER_EPOCH, of_nine
-from lishu.almanac.notes.periods import BEFORE_EDICT, MING_AND_QING
+from lishu.almanac.notes.periods import BEFORE_EDICT, YUAN_TO_QING
 from lishu.core.books import WENXIAN_TONGKAO
 from lishu.core.calendar import NoteKind
 from lishu.core.ganzhi import GANZHI, year_index
@@ -19,7 +19,7 @@ AGES = NoteKind(
     "The past years, each with the age, the animal and the palace of someone born in it.",
     WENXIAN_TONGKAO.at(256, "27a"),
     "methods/notes/ages/",
-    MING_AND_QING,
+    YUAN_TO_QING,
 )
 KINDS = (AGES,)
 

@@ -1,5 +1,6 @@
 """The nine palaces (九宮): nine coloured numbers that move over a square of three by three."""
 
+from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from lishu.almanac.notes.periods import AFTER_EDICT, BEFORE_EDICT
@@ -63,6 +64,7 @@ def month_centre(year: int, number: int) -> int:
     return of_nine(FIRST_MONTH_CENTRE - 12 * (year - UPPER_EPOCH) - (number - 1))
 
 
+@cache
 def square(centre: int) -> Square:
     """Lay out the nine numbers: each is as far from its number at rest as the centre's is from five."""
 

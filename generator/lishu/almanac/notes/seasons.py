@@ -1,11 +1,10 @@
-"""Days counted from a term or from New Year: 三伏, 社, 臘, 龍治水 and 得辛."""
+"""Days counted from a term or from New Year: 三伏, 社, 龍治水 and 得辛."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
-from lishu.almanac.months import AlmanacMonth
 from lishu.almanac.notes.evidence import as_of
-from lishu.almanac.notes.periods import MING_AND_QING, SONG, TANG, TANG_TO_QING
-from lishu.core.books import SONGSHI, XIEJI
+from lishu.almanac.notes.periods import HAN_TO_QING, NORTH_AND_SOUTH, TANG_TO_QING, YUAN_TO_QING
+from lishu.core.books import XIEJI
 from lishu.core.calendar import Mark, NoteKind, Term
 from lishu.core.ganzhi import BRANCHES, STEMS, day_index
 from lishu.core.numerals import chinese
@@ -16,7 +15,7 @@ DOG_DAYS = NoteKind(
     "The three 庚 days that open the hottest stretches of summer.",
     XIEJI.at(12, "10b"),
     "methods/notes/seasons/#dog-days",
-    TANG_TO_QING,
+    HAN_TO_QING,
 )
 SOIL_FEAST = NoteKind(
     "soil-feast",
@@ -24,23 +23,7 @@ SOIL_FEAST = NoteKind(
     "The feast of the god of the soil, on the 戊 day nearest each equinox.",
     XIEJI.at(12, "10b"),
     "methods/notes/seasons/#soil-feast",
-    TANG_TO_QING,
-)
-TANG_WINTER_FEAST = NoteKind(
-    "winter-feast-tang",
-    "臘",
-    "The sacrifice at the end of winter, which the Tang held on a 辰 day.",
-    SONGSHI.at(70, "38a"),
-    "methods/notes/seasons/#winter-feast",
-    TANG,
-    reconstructed=True,
-)
-SONG_WINTER_FEAST = TANG_WINTER_FEAST._replace(
-    key="winter-feast-song",
-    gloss="The sacrifice at the end of winter, which the Song held on a 戌 day.",
-    citation=SONGSHI.at(81, "17a"),
-    years=SONG,
-    reconstructed=False,
+    range(NORTH_AND_SOUTH.start, HAN_TO_QING.stop),
 )
 DRAGONS = NoteKind(
     "dragons",
@@ -48,7 +31,7 @@ DRAGONS = NoteKind(
     "How many dragons govern the year's rain: the date of its first 辰 day.",
     XIEJI.at(12, "10a"),
     "methods/notes/seasons/#omens",
-    MING_AND_QING,
+    YUAN_TO_QING,
 )
 FIRST_XIN = NoteKind(
     "first-xin",
@@ -56,9 +39,9 @@ FIRST_XIN = NoteKind(
     "The date of the year's first 辛 day, the day of the prayer for grain.",
     XIEJI.at(12, "10b"),
     "methods/notes/seasons/#omens",
-    MING_AND_QING,
+    TANG_TO_QING,
 )
-KINDS = (DOG_DAYS, SOIL_FEAST, TANG_WINTER_FEAST, SONG_WINTER_FEAST, DRAGONS, FIRST_XIN)
+KINDS = (DOG_DAYS, SOIL_FEAST, DRAGONS, FIRST_XIN)
 
 
 def _cycle_of(sign: str) -> str:
@@ -99,26 +82,6 @@ def marks(year: int, first_jdn: int, last_jdn: int, terms: Sequence[Term]) -> li
         for term in terms
         for mark in _counted_from(term)
         if year in mark.kind.years and first_jdn <= mark.jdn <= last_jdn
-    ]
-
-
-def _in_twelfth_month(branch: str, great_cold: Term, twelfth_month: Container[int]) -> int:
-    """The day with this branch that is nearest 大寒, or the one on its other side if only that will do."""
-    nearer = nearest(branch, great_cold)
-    farther = nearer + (len(BRANCHES) if nearer < great_cold.jdn else -len(BRANCHES))
-    return nearer if nearer in twelfth_month else farther
-
-
-def winter_feasts(year: int, months: Sequence[AlmanacMonth], terms: Sequence[Term]) -> list[Mark]:
-    """Return the 臘 of these months. It never leaves the twelfth, or the leap month that repeats it."""
-    twelfth = {
-        jdn for month in months if month.number == 12 for jdn in range(month.first_jdn, month.last_jdn + 1)
-    }
-    return [
-        Mark(as_of(kind, year), kind.name, _in_twelfth_month(branch, term, twelfth))
-        for kind, branch in ((TANG_WINTER_FEAST, "辰"), (SONG_WINTER_FEAST, "戌"))
-        for term in terms
-        if year in kind.years and term.name == "大寒" and term.jdn in twelfth
     ]
 
 

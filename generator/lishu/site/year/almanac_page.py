@@ -115,7 +115,7 @@ def leaf_values(almanac: Almanac) -> dict[str, Any]:
         "eclipse_days": {each.day.jdn: each for each in eclipses if each.eclipse.visible},
         "eclipse_stages": eclipse_figure.stages,
         "cover_radii": eclipse_figure.COVER_RADII,
-        "year_spirits": spirits.year_spirits(year),
+        "year_spirits": spirits.year_spirits(year) if year in spirits.YEAR_SPIRITS.years else None,
         "month_spirits": spirits.head_of,
         "ring_cell": _ring_cell,
         "ages": [
@@ -123,7 +123,7 @@ def leaf_values(almanac: Almanac) -> dict[str, Any]:
             for row in ages.age_table(year, almanac.court)
             for name in [year_by_era(row.court, row.year)]
         ],
-        "kinds": {key.replace("-", "_"): kind for key, kind in in_force(year).items()},
+        "kinds": {key.replace("-", "_"): kind for key, kind in in_force(almanac.imprint).items()},
         "reconstructed": "、".join(kind.name for kind in almanac.reconstructed),
     }
 

@@ -1,14 +1,14 @@
 """宜 and 不宜: what a Qing almanac called each day fit and unfit for, rebuilt from 協紀辨方書."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from lishu.almanac.notes.advice import occasions
+from lishu.almanac.notes.advice import occasions, printed
 from lishu.almanac.notes.advice.activities import in_order
 from lishu.almanac.notes.advice.day_spirits import spirits_on
 from lishu.almanac.notes.advice.precedence import Ruling, Verdict, enter, weigh
-from lishu.almanac.notes.cycles import jianchu_at, solar_month_of, terms_in_force
+from lishu.almanac.notes.cycles import jianchu_at, solar_month_of
 from lishu.almanac.notes.periods import UNDER_XIEJI
 from lishu.core.books import XIEJI
 from lishu.core.calendar import Mark, NoteKind, Phase, Term
@@ -30,6 +30,7 @@ class Advice(NamedTuple):
     """A day's activities in the book's order, and its spirits.
 
     If `nothing_fit`, all are in `bad`, and the book says 諸事不宜.
+    `printed` is the part of this ruling that the almanac showed.
     """
 
     good: tuple[str, ...]
@@ -37,6 +38,7 @@ class Advice(NamedTuple):
     auspicious: tuple[str, ...]
     baleful: tuple[str, ...]
     nothing_fit: bool
+    printed: printed.Printed
 
 
 @cache
@@ -57,7 +59,11 @@ def ruling_on(month: int, index: int, favouring: frozenset[str] = frozenset()) -
 def for_day(month: int, index: int, dated: tuple[str, ...] = ()) -> Advice:
     """Advise on a day by its 節 month, its place in the cycle of sixty, and the signs of its date."""
     ruling = ruling_on(month, index, occasions.FAVOURING.intersection(dated))
-    good, bad = enter(ruling, signs_of(month, index).union(dated))
+    signs = signs_of(month, index).union(dated)
+    good, bad = enter(ruling, signs)
+    listed, nothing_fit = in_order(good), ruling.verdict is Verdict.NOTHING_FIT
+    # The month tables list nothing for a day that is fit for nothing, so only its date can add a caution.
+    cautions = printed.cautions(frozenset(dated) if nothing_fit else signs, bad)
     spirits = spirits_on(month, index)
     auspicious = [spirit.name for spirit in spirits if spirit.auspicious]
     if "母倉" in dated:
@@ -65,11 +71,12 @@ def for_day(month: int, index: int, dated: tuple[str, ...] = ()) -> Advice:
     baleful = [spirit.name for spirit in spirits if not spirit.auspicious]
     baleful += [name for name in occasions.DATED_SPIRITS if name in dated]
     return Advice(
-        in_order(good),
+        listed,
         in_order(bad),
         tuple(auspicious),
         tuple(baleful),
-        nothing_fit=ruling.verdict is Verdict.NOTHING_FIT,
+        nothing_fit,
+        printed.Printed(listed, cautions),
     )
 
 
@@ -79,18 +86,31 @@ def for_days(
     terms: Sequence[Term],
     phases: Sequence[Phase],
     marks: Sequence[Mark],
+    mourned: Container[int] = (),
 ) -> dict[int, Advice]:
     """Return the advice for each day of a year's months by JDN, or nothing if its almanac had none."""
     if year not in ADVICE.years:
         return {}
     first_jdn, last_jdn = months[0].first_jdn, months[-1].first_jdn + months[-1].days - 1
     dated = occasions.dated(year, months, terms, phases, marks)
-    found = {}
-    for jdn, term in enumerate(terms_in_force(first_jdn, last_jdn, terms), first_jdn):
+
+    def under(term: Term, jdn: int) -> Advice:
         month, index = solar_month_of(term), day_index(jdn)
         # A year's first days may lie before its 立春, and its last after the next.
         early = jdn - first_jdn < last_jdn - jdn
         solar_year = year - (early and month == 12) + (not early and month == 1)
-        signs = (*dated.get(jdn, ()), *occasions.of_year_and_term(solar_year, term, index))
-        found[jdn] = for_day(month, index, signs)
+        return for_day(
+            month, index, (*dated.get(jdn, ()), *occasions.of_year_and_term(solar_year, term, index))
+        )
+
+    found = {}
+    for before, term, following in zip(terms, terms[1:], terms[2:], strict=False):
+        for jdn in range(max(term.jdn, first_jdn), min(following.jdn, last_jdn + 1)):
+            ruling = under(term, jdn)
+            shown = ruling.printed
+            if jdn == term.jdn and printed.shares_its_day(term):
+                shown = printed.in_both(shown, under(before, jdn).printed)
+            if jdn in mourned:
+                shown = printed.in_mourning(shown)
+            found[jdn] = ruling if shown is ruling.printed else ruling._replace(printed=shown)
     return found

@@ -78,13 +78,17 @@ def _barred_to_weddings(month: LunarMonth) -> Iterator[int]:
             yield elapsed + 1
 
 
+def reversed_branch(month: LunarMonth) -> int:
+    """反支: the sixth day if the month opens on 子 or 丑, down to the first if on 戌 or 亥 (卷6, 72b)."""
+    return 6 - day_index(month.first_jdn) % 12 // 2
+
+
 def _in_month(month: LunarMonth) -> Iterator[tuple[int, str]]:
     """Yield the days of a month that go by their number."""
     yield from FIXED_DAYS.items()
     yield from ((day, "長星") for day in LONG_STAR[month.number - 1])
     yield from ((day, "短星") for day in SHORT_STAR[month.number - 1])
-    # The sixth day if the month opens on 子 or 丑, down to the first if on 戌 or 亥 (卷6, 72b).
-    yield 6 - day_index(month.first_jdn) % 12 // 2, "反支"
+    yield reversed_branch(month), "反支"
     yield month.days, "晦日"
     yield from ((day, "周堂") for day in _barred_to_weddings(month))
 
