@@ -3,6 +3,7 @@
 import pytest
 
 import lishu
+from lishu.almanac.agreement import agreement, almanacs_by, months_by
 from lishu.almanac.collation import collation_notes
 from lishu.almanac.coverage import published
 from lishu.almanac.months import recorded_months
@@ -160,6 +161,20 @@ def test_every_departure_has_its_evidence_and_its_note(court):
     for note in notes:
         assert all(note.evidence)
         assert note.departure.computed_jdn != note.departure.recorded_jdn
+
+
+@pytest.mark.parametrize("system", ["taichu", "jingchu", "wuyinyuan", "chongxuan", "jiyuan", "xinfa"])
+def test_the_agreement_is_the_count_of_every_month_and_term(system):
+    """It is reckoned from the ends of each spell, and here counted in full."""
+    months = months_by(system)
+    days = {(month.court, jdn) for month in months for jdn in range(month.first_jdn, month.last_jdn + 1)}
+    terms = {(each.court, term.jdn) for each in almanacs_by(system) for term in recorded_terms(each)}
+    assert agreement(system)[:4] == (
+        len(months),
+        sum(each.first_jdn == each.computed.first_jdn for each in months),
+        sum((each.number, each.leap) == (each.computed.number, each.computed.leap) for each in months),
+        len(terms & days),
+    )
 
 
 def test_every_cause_is_used():

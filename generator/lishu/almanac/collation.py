@@ -70,12 +70,18 @@ def collation_notes(almanac: Imprint, terms: Mapping[Term, Departure | None]) ->
     return notes
 
 
-def _almanacs_with_notes(system_id: str) -> list[Imprint]:
+def _years_near(departure: Departure) -> set[int]:
+    """Return the years in whose almanacs it may fall: one opens between mid-November and late February."""
+    days = departure.computed_jdn, departure.recorded_jdn
+    return {from_jdn(jdn + shift).year for jdn in days for shift in (-60, 45)}
+
+
+def almanacs_with_notes(system_id: str) -> list[Imprint]:
+    """Return those of a system's almanacs that may have a note."""
     found: dict[Imprint, None] = {}
     for court, _, years in use_of(system_id).spells:
-        western = {from_jdn(each.recorded_jdn).year for each in departures(court.id)}
-        near = (year for year in years if western & {year - 1, year, year + 1})
-        found |= dict.fromkeys(imprint(year, court.id) for year in near)
+        near = {year for each in departures(court.id) for year in _years_near(each)}
+        found |= dict.fromkeys(imprint(year, court.id) for year in years if year in near)
     return list(filter(is_published, found))
 
 
@@ -85,7 +91,7 @@ def collation_by_cause(system_id: str) -> Mapping[str, Sequence[CollationNote]]:
     nearest: dict[tuple[str | None, Departure], CollationNote] = {}
     notes = [
         note
-        for each in _almanacs_with_notes(system_id)
+        for each in almanacs_with_notes(system_id)
         for note in collation_notes(each, recorded_terms(each))
     ]
     # A moved leap month has a note in each year whose months it renames.

@@ -15,6 +15,9 @@ from lishu.systems import SYSTEMS
 # Written once, and put at the end of every engine's method pages.
 EACH_ENGINE = "methods/_each_engine"
 
+# From this `order` on, a page of the site's root goes at the foot of the sidebar.
+LOOK_UP_ORDER = 10
+
 
 class Engine(NamedTuple):
     """An engine's package, the folder of its method pages, and its systems."""
@@ -71,34 +74,35 @@ def find_sources() -> list[Source]:
     return sources
 
 
-def navigation(sources: Iterable[Source]) -> list[Any]:
-    """Arrange pages as MkDocs' `nav`: the loose pages, then a section for each engine, in order of time.
+def _entries(pages: Iterable[Source]) -> list[Any]:
+    return [{page.title: page.name} for page in pages]
 
-    An engine's section ends with its other systems. Any further folder is a section of its own.
-    """
+
+def _section(pages: list[Source]) -> dict[str, Any]:
+    system = pages[0].system
+    title = f"{system.name} {system.pinyin}" if system else pages[0].title
+    return {title: _entries(pages) if pages[1:] else pages[0].name}
+
+
+def _engine_section(engine: Engine, folders: dict[str, list[Source]]) -> dict[str, Any]:
+    """Take an engine's pages from the folders, with those of its other systems at the end."""
+    own = folders.pop(f"methods/{engine.methods}")
+    names = (f"methods/{each.id}" for each in engine.systems)
+    others = [_section(folders.pop(name)) for name in names if name in folders]
+    if not own[0].system:
+        return {own[0].title: [*_entries(own), {"The systems": others}]}
+    if not others:
+        return _section(own)
+    return {", ".join(each.name for each in engine.systems): _entries(own) + others}
+
+
+def navigation(sources: Iterable[Source]) -> list[Any]:
+    """Arrange pages as MkDocs' `nav`: the ways in, the engines in order of time, and the pages for look-up."""
     folders: dict[str, list[Source]] = {}
     for source in sorted(sources, key=lambda source: (source.order, source.name)):
         folders.setdefault(source.folder, []).append(source)
-
-    def entries(pages: Iterable[Source]) -> list[Any]:
-        return [{page.title: page.name} for page in pages]
-
-    def title(first: Source) -> str:
-        return f"{first.system.name} {first.system.pinyin}" if first.system else first.title
-
-    def section(pages: list[Source]) -> dict[str, Any]:
-        return {title(pages[0]): entries(pages) if pages[1:] else pages[0].name}
-
-    nav = entries(folders.pop("", []) + folders.pop("methods", []))
-    for engine in engines().values():
-        own = folders.pop(f"methods/{engine.methods}")
-        others = [
-            section(folders.pop(name)) for each in engine.systems if (name := f"methods/{each.id}") in folders
-        ]
-        nav.append(
-            {
-                title(own[0]): entries(own)
-                + ([{"The systems": others}] if others and not own[0].system else others)
-            }
-        )
-    return nav + [section(pages) for pages in folders.values()]
+    loose = folders.pop("", [])
+    ways_in = [page for page in loose if page.order < LOOK_UP_ORDER] + folders.pop("methods", [])
+    by_engine = [_engine_section(engine, folders) for engine in engines().values()]
+    look_up = (page for page in loose if page.order >= LOOK_UP_ORDER)
+    return [*_entries(ways_in), *by_engine, *map(_section, folders.values()), *_entries(look_up)]
