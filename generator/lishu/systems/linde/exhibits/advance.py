@@ -7,9 +7,10 @@ from lishu.core.exhibit import DataTable
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import month_name
 from lishu.core.units import show_moment
+from lishu.systems.common.axes import hours_axis
 from lishu.systems.linde import calendar
 from lishu.systems.linde.exhibits import evidence
-from lishu.systems.linde.exhibits.sample import RecordedMonth, hours_axis
+from lishu.systems.linde.exhibits.sample import RecordedMonth
 from lishu.systems.linde.months.advance import TANG_PRACTICE
 from lishu.systems.linde.months.phases import true_phase
 from lishu.systems.linde.units import DAY, YEAR, YEARS_TO_664, day_of

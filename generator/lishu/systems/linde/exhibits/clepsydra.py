@@ -3,13 +3,13 @@
 from lishu.core.drawing import Axis, Chart, Note, Point, Series
 from lishu.core.exact import decimal
 from lishu.core.exhibit import DataTable, Examples
+from lishu.systems.common.axes import hours_axis
 from lishu.systems.linde.daylight import arrows, clepsydra, meridian, shadows
 from lishu.systems.linde.exhibits.sample import (
     NEW_YEAR,
     SOLSTICE_JDN,
     TERMS,
     YEAR_DAYS,
-    hours_axis,
     terms_axis,
 )
 from lishu.systems.linde.months.mean import TERM, TERM_NAMES

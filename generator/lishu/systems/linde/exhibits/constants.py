@@ -3,6 +3,7 @@
 from lishu.core.constants import Constant
 from lishu.core.exact import Fraction, decimal
 from lishu.core.exhibit import DataTable
+from lishu.systems.common.axes import part_of_day
 from lishu.systems.linde import units
 from lishu.systems.linde.daylight import clepsydra
 from lishu.systems.linde.eclipses import course, limits, lunar, solar
@@ -31,22 +32,18 @@ NAMED = {each.name: each for chapter in CHAPTERS.values() for each in chapter}
 
 
 def all_units() -> DataTable:
-    def time(count: int) -> str:
-        seconds = 24 * 60 * 60 / count
-        return f"{seconds / 60:.1f} minutes" if seconds >= 120 else f"{seconds:.3g} seconds"
-
     def arc(count: int) -> str:
         return f"{lodges.MODERN_DEGREES * 60 / count:.2g}′"
 
     twelfths, odd = (NAMED[name].value for name in ("變奇率", "奇率"))
     hours, mark, speed = sun_pace.HOURS, clepsydra.MARK, moon_pace.MOON_DEGREE
     rows = [
-        ("分", "Terms, phases, and distances from the node", f"{DAY} to the day", time(DAY)),
-        ("奇", "The moon's cycle of speed", f"{twelfths} to that 分", time(DAY * twelfths)),
-        ("奇", "The cycle of nodes", f"{odd} to that 分", time(DAY * odd)),
-        ("辰", "Times of day", f"{hours} to the day", time(hours)),
-        ("刻", "The clepsydra, and eclipses", "100 to the day", time(100)),
-        ("分", "The clepsydra", f"{mark} to the 刻", time(100 * mark)),
+        ("分", "Terms, phases, and distances from the node", f"{DAY} to the day", part_of_day(DAY)),
+        ("奇", "The moon's cycle of speed", f"{twelfths} to that 分", part_of_day(DAY * twelfths)),
+        ("奇", "The cycle of nodes", f"{odd} to that 分", part_of_day(DAY * odd)),
+        ("辰", "Times of day", f"{hours} to the day", part_of_day(hours)),
+        ("刻", "The clepsydra, and eclipses", "100 to the day", part_of_day(100)),
+        ("分", "The clepsydra", f"{mark} to the 刻", part_of_day(100 * mark)),
         (
             "度",
             "Places",

@@ -6,10 +6,10 @@ from lishu.core.drawing import Axis, Chart, Circle, Colour, Diagram, Dot, Line, 
 from lishu.core.exact import Exact
 from lishu.core.exhibit import DataTable
 from lishu.core.procedure import Result
+from lishu.systems.common.axes import hours_axis
 from lishu.systems.linde import calendar, eclipses
 from lishu.systems.linde.eclipses import limits, lunar, solar
 from lishu.systems.linde.eclipses.course import WHOLE_DISC, spell_size
-from lishu.systems.linde.exhibits.sample import hours_axis
 from lishu.systems.linde.months.mean import TERM, TERM_NAMES
 from lishu.systems.linde.moon.nodes import AFTER_LIMIT, NODE_TO_NODE, NodeDistance, node_distance
 from lishu.systems.linde.units import DAY, HALF_DAY

@@ -4,9 +4,10 @@ from typing import Protocol
 
 from lishu.core.calendar import Month
 from lishu.core.drawing import Axis
+from lishu.systems.common import axes
 from lishu.systems.linde import calendar
-from lishu.systems.linde.months.mean import TERM, TERM_NAMES
-from lishu.systems.linde.units import COUNT, DAY, day_of
+from lishu.systems.linde.months.mean import TERM_NAMES
+from lishu.systems.linde.units import COUNT, day_of
 
 SAMPLE_YEAR = 724
 TERMS = COUNT.terms_of(SAMPLE_YEAR)
@@ -28,10 +29,4 @@ class RecordedMonth(Protocol):
 
 
 def terms_axis(label: str = "mean terms") -> Axis:
-    """Days from the winter solstice, marked at every third term."""
-    ticks = [(float(place * TERM / DAY), TERM_NAMES[place % 24]) for place in range(0, 25, 3)]
-    return Axis(label, (0, YEAR_DAYS.stop), ticks)
-
-
-def hours_axis(label: str, first: int = 0, last: int = 24, step: int = 6) -> Axis:
-    return Axis(label, (first, last), [(hour, f"{hour}:00") for hour in range(first, last + 1, step)])
+    return axes.terms_axis(COUNT, label, TERM_NAMES)

@@ -1,6 +1,7 @@
 """赤道宿: the three surveys of the lodges that the 義略 records. The system keeps the second."""
 
 from lishu.core.exact import Exact
+from lishu.core.exhibit import DataTable
 from lishu.systems.mingtian.sun.lodges import EQUATOR
 
 # Where the Han survey and that of the 皇祐 era differ from 一行's: 宋史 卷74, 8a to 9a.
@@ -18,3 +19,8 @@ def disagreements() -> list[tuple[str, Exact, Exact, Exact]]:
         for name, width in EQUATOR.widths.items()
         if name in HAN or name in HUANGYOU
     ]
+
+
+def three_surveys() -> DataTable:
+    caption = "The lodges on which the three surveys differ: widths on the equator, in 度"
+    return DataTable(("Lodge", "Han", "一行", "皇祐"), disagreements(), caption)
