@@ -7,8 +7,8 @@ from lishu.core.citation import Book
 
 BOOKS = {book.title: book for book in vars(books).values() if isinstance(book, Book)}
 
-# The place is sought first, as a pattern with a fixed beginning is much the quickest.
-_PLACE = re.compile(r" 卷(\d+)[上下]?(?:, \d+[ab](?:–\d*[ab])?)?")
+# The place is sought first, as a fixed beginning is much the quickest. Most are links already.
+_PLACE = re.compile(r" 卷(?>(\d+)[上下]?(?:, \d+[ab](?:–\d*[ab])?)?)(?!</a>)")
 _TITLE = re.compile(f"(?<![一-鿿])(?:{'|'.join(BOOKS)})$")
 _LONGEST_TITLE = max(map(len, BOOKS))
 _NO_LINK_WITHIN = (("<a ", "</a>"), ("<", ">"), ("<svg", "</svg>"), ("<title", "</title>"))

@@ -1,12 +1,16 @@
 """Lays results side by side, quantity by quantity, for the working and the worked examples."""
 
-from collections.abc import Iterable
-from itertools import groupby
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
 
 from lishu.core.constants import Constant
 from lishu.core.procedure import Quantity, Step, quantities
 from lishu.core.working import Table
+from lishu.site.rendering import macro
+from lishu.site.stencils import escaped, stencil
 
 # More cases than this would not fit across a page, so they run down it.
 MOST_CASES_ACROSS = 6
@@ -25,63 +29,81 @@ def unit_notes(named: Iterable[Quantity | Constant]) -> list[tuple[str, str]]:
     ]
 
 
-class Row(NamedTuple):
-    """A quantity and its value in each case. A value is empty where it does not apply."""
+class Frame(NamedTuple):
+    """A table without its values, which recurs from month to month and from year to year."""
 
-    quantity: Quantity
-    values: list[str]
-
-
-class ResultTable(NamedTuple):
     title: str
-    note: str
-    labels: list[str]
-    rows: list[Row]
+    quantities: tuple[Quantity, ...]
+    cases: int
 
     @property
     def cases_run_down(self) -> bool:
-        return len(self.labels) > MOST_CASES_ACROSS
+        return self.cases > MOST_CASES_ACROSS
 
     @property
     def steps(self) -> list[Step]:
-        return list(dict.fromkeys(row.quantity.step for row in self.rows))
-
-    @property
-    def by_step(self) -> list[tuple[Step, list[Row]]]:
-        return [(step, list(rows)) for step, rows in groupby(self.rows, key=lambda row: row.quantity.step)]
+        return list(dict.fromkeys(each.step for each in self.quantities))
 
     @property
     def units(self) -> list[tuple[str, str]]:
-        return unit_notes(row.quantity for row in self.rows)
-
-    def case_values(self, case: int) -> list[str]:
-        return [row.values[case] for row in self.rows]
+        return unit_notes(self.quantities)
 
 
-def _in_own_words(quantity: Quantity, table: Table) -> Quantity:
-    if not (table.steps or table.names):
-        return quantity
-    name, step = quantity.name, quantity.step
-    return quantity._replace(name=table.names.get(name, name), step=table.steps.get(step, step))
+class Row(NamedTuple):
+    """A quantity and its value in each case, which is None where it does not apply."""
+
+    quantity: Quantity
+    values: Sequence[Any]
 
 
-def lay_out(table: Table) -> ResultTable:
-    """Spell a table's values. Cases of different shapes are merged in the order of their steps."""
+def _merged(cases: Sequence[Sequence[tuple[Quantity, Any]]]) -> list[Row]:
+    """Merge cases of different shapes, in the order of their steps."""
     order: list[tuple[int, int]] = []
-    rows: dict[tuple[int, int], Row] = {}
-    for column, case in enumerate(table.cases):
+    rows: dict[tuple[int, int], tuple[Quantity, list[Any]]] = {}
+    for column, case in enumerate(cases):
         # One quantity can come twice in a case, as at the two midnights that enclose a new moon.
         seen: dict[int, int] = {}
         previous = None
-        for quantity, value in quantities(case.result):
+        for quantity, value in case:
             identity = id(quantity)
             seen[identity] = times = seen.get(identity, 0) + 1
             key = identity, times
             if key not in rows:
-                rows[key] = Row(_in_own_words(quantity, table), [""] * len(table.cases))
+                rows[key] = quantity, [None] * len(cases)
                 order.insert(0 if previous is None else order.index(previous) + 1, key)
-            if value is not None:
-                rows[key].values[column] = quantity.unit.show(value)
+            rows[key][1][column] = value
             previous = key
-    labels = [case.label for case in table.cases]
-    return ResultTable(table.title, table.note, labels, [rows[key] for key in order if any(rows[key].values)])
+    return [Row(*rows[key]) for key in order]
+
+
+def _rows(table: Table) -> Iterable[tuple[Quantity, Sequence[Any]]]:
+    cases = [list(quantities(case.result)) for case in table.cases]
+    if not (cases and all(cases)):
+        return _merged(cases)
+    shapes, values = zip(*(zip(*case, strict=True) for case in cases), strict=True)
+    if shapes.count(shapes[0]) < len(shapes):
+        return _merged(cases)
+    return zip(shapes[0], zip(*values, strict=True), strict=True)
+
+
+def _in_own_words(quantity: Quantity, table: Table) -> Quantity:
+    name, unit, gloss, step = quantity
+    return Quantity(table.names.get(name, name), unit, gloss, table.steps.get(step, step))
+
+
+@lru_cache(maxsize=2048)
+def _stencil(frame: Frame, methods: str) -> Callable[..., str]:
+    setting = partial(macro("parts/results.html", "result_table"), frame, methods)
+    return stencil(setting, (1 + len(frame.quantities)) * frame.cases)
+
+
+def table_html(table: Table, methods: str) -> Markup:
+    """Set a table. `methods` is the way to its system's method pages."""
+    shown, texts = [], [case.label or "Value" for case in table.cases]
+    for quantity, values in _rows(table):
+        show = quantity.unit.show
+        spelt = ["" if value is None else show(value) for value in values]
+        if any(spelt):
+            shown.append(_in_own_words(quantity, table) if table.steps or table.names else quantity)
+            texts += spelt
+    return Markup(_stencil(Frame(table.title, tuple(shown), len(table.cases)), methods)(*escaped(texts)))

@@ -29,7 +29,7 @@ from lishu.site.figures.svg import figure_html
 from lishu.site.glossary import glossary
 from lishu.site.prose.sources import Engine, Source
 from lishu.site.rendering import macro
-from lishu.site.result_tables import lay_out, unit_notes
+from lishu.site.result_tables import table_html, unit_notes
 from lishu.site.spreadsheet import BYTE_ORDER_MARK, csv_text
 from lishu.systems import SYSTEMS
 
@@ -129,9 +129,7 @@ class Helpers:
 
     def worked(self, cases: Table) -> str:
         """Set a table of a year's working."""
-        table = lay_out(cases)
-        html = macro("parts/results.html", "result_table")(table, self._methods)
-        return self._hold(html)
+        return self._hold(table_html(cases, self._methods))
 
     def constants(self, constants: Constants) -> str:
         html = macro("parts/prose.html", "constants")(constants, unit_notes(constants))

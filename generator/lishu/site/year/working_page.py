@@ -13,7 +13,7 @@ from lishu.core.working import Case, Section, Table
 from lishu.history.adoptions import ADOPTIONS, first_use
 from lishu.site.edition import Edition
 from lishu.site.rendering import render_page
-from lishu.site.result_tables import lay_out
+from lishu.site.result_tables import table_html
 from lishu.site.year.almanac_page import PlacedEclipse, page_values
 from lishu.systems import SYSTEMS
 
@@ -112,6 +112,6 @@ def working_page(almanac: Almanac, edition: Edition) -> str:
         ],
         comparisons=compare_systems(systems, almanac.months),
         systems=systems,
-        lay_out=lay_out,
+        table_html=table_html,
         **values,
     )
