@@ -46,9 +46,9 @@ def test_brackets_keep_their_upright_forms(tmp_path, covered):
 
 
 def test_a_character_that_neither_face_has_fails_the_build_unless_it_is_allowed(covered):
-    check_coverage(dict.fromkeys(han_characters("趙𢾺, 策"), "a page"), covered)
+    check_coverage("a page", "趙𢾺, 策 ≥ é".encode(), covered)
     with pytest.raises(LishuError, match=r"U\+20011, in a page"):
-        check_coverage({"𠀑": "a page"}, covered)
+        check_coverage("a page", "趙𠀑".encode(), covered)
 
 
 @pytest.mark.parametrize("page", ["year/1588", "year/1780/sky", "methods/datong/sun"])

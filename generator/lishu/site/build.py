@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,8 +13,8 @@ from lishu.history.imprints import Imprint
 from lishu.site import accuracy, finder
 from lishu.site.courts import court_pages
 from lishu.site.edition import Edition
-from lishu.site.files import write_all, write_bytes, write_text
-from lishu.site.fonts import check_coverage, han_characters, write_font
+from lishu.site.files import write_bytes, write_text
+from lishu.site.fonts import check_coverage, write_font
 from lishu.site.partial import without_unbuilt
 from lishu.site.prose.site import Draft, drafts, folders, prose_files
 from lishu.site.rendering import environment
@@ -27,59 +26,59 @@ from lishu.site.year import year_files
 YEARS_A_TASK = 6
 
 
-class Written(NamedTuple):
-    """The addresses of the pages that were written, and a page for each Chinese character on them."""
+class Press(NamedTuple):
+    """Where a build writes, what it holds, and the characters that its font has."""
 
-    pages: list[str]
-    characters: dict[str, str]
+    stage: Stage
+    edition: Edition
+    characters: frozenset[str]
 
+    def write(self, files: Mapping[str, str]) -> list[str]:
+        """Write texts under their names from the site's root, and return the addresses of the pages."""
+        pages = []
+        for name, text in files.items():
+            data = text.encode()
+            write_bytes(self.stage.site / name, data)
+            if name.endswith("index.html"):
+                pages.append(name.removesuffix("index.html"))
+                check_coverage(pages[-1] or name, data, self.characters)
+        return pages
 
-def _write(site: Path, files: Mapping[str, str]) -> Written:
-    write_all(site, files)
-    pages = {
-        name.removesuffix("index.html"): text for name, text in files.items() if name.endswith("index.html")
-    }
-    return Written(list(pages), {each: page for page, text in pages.items() for each in han_characters(text)})
+    def year(self, imprint: Imprint) -> tuple[list[str], list[accuracy.YearMeasures]]:
+        almanac, sky = make_almanac(imprint), make_sky(imprint)
+        return self.write(year_files(almanac, sky, self.edition)), accuracy.measure(almanac, sky)
 
+    def prose(self, pages: Sequence[Draft]) -> list[str]:
+        texts = {}
+        for name, data in prose_files(pages, self.edition.site_url, self.stage.scratch).items():
+            if name.endswith(".html"):
+                texts[name] = data.decode()
+            else:
+                write_bytes(self.stage.site / name, data)
+        return self.write(without_unbuilt(texts, self.edition))
 
-def _write_year(
-    site: Path, edition: Edition, almanac_of: Imprint
-) -> tuple[Written, list[accuracy.YearMeasures]]:
-    almanac, sky = make_almanac(almanac_of), make_sky(almanac_of)
-    return _write(site, year_files(almanac, sky, edition)), accuracy.measure(almanac, sky)
+    def ways_in(self) -> list[str]:
+        return self.write(
+            court_pages(self.edition) | finder.data_files(self.edition.years & PUBLISHED.keys())
+        )
 
-
-def _write_prose(stage: Stage, edition: Edition, pages: Sequence[Draft]) -> Written:
-    texts = {}
-    for name, data in prose_files(pages, edition.site_url, stage.scratch).items():
-        if name.endswith(".html"):
-            texts[name] = data.decode()
-        else:
-            write_bytes(stage.site / name, data)
-    texts = without_unbuilt(texts, edition)
-    return _write(
-        stage.site, texts | court_pages(edition) | finder.data_files(edition.years & PUBLISHED.keys())
-    )
+    def report(self, measures: Sequence[accuracy.YearMeasures]) -> list[str]:
+        return self.write(without_unbuilt(accuracy.pages(measures, self.edition), self.edition))
 
 
 def _fill(
     stage: Stage, almanacs: Sequence[Imprint], edition: Edition, pool: Executor, progress: Progress
 ) -> None:
-    by_folder, font = pool.map(drafts, folders()), pool.submit(write_font, stage.site)
-    prose = pool.submit(_write_prose, stage, edition, [page for folder in by_folder for page in folder])
+    font, by_folder = pool.submit(write_font, stage.site), pool.map(drafts, folders())
+    press = Press(stage, edition, font.result())
+    others = [pool.submit(press.ways_in)]
+    others.append(pool.submit(press.prose, [page for folder in by_folder for page in folder]))
     in_order = sorted(almanacs, key=lambda each: (each.court or "", each.year))
-    years = pool.map(partial(_write_year, stage.site, edition), in_order, chunksize=YEARS_A_TASK)
     written, measures = [], []
-    characters: dict[str, str] = {}
-    for year_written, year_measures in progress(years, len(almanacs)):
-        written += year_written.pages
-        characters |= year_written.characters
-        measures += year_measures
-    report = without_unbuilt(accuracy.pages(measures, edition), edition)
-    for more in (_write(stage.site, report), prose.result()):
-        written += more.pages
-        characters |= more.characters
-    check_coverage(characters, font.result())
+    for pages, measured in progress(pool.map(press.year, in_order, chunksize=YEARS_A_TASK), len(almanacs)):
+        written += pages
+        measures += measured
+    written += press.report(measures) + [page for each in others for page in each.result()]
     # A sitemap may hold only full addresses.
     if edition.site_url:
         sitemap = environment().get_template("sitemap.xml").render(edition=edition, pages=sorted(written))

@@ -3,7 +3,6 @@
 import hashlib
 import io
 import re
-from collections.abc import Mapping
 from functools import cache, partial
 from importlib import metadata, resources
 from pathlib import Path
@@ -31,11 +30,14 @@ LATIN = "".join(map(chr, range(0x20, 0x7F))) + "°′″·–−āáǎàēéěè
 FIGURE_WIDTH = 558
 
 
+def _beyond_ascii(text: bytes) -> str:
+    # Most of a page is markup, and dropping that as bytes is much the quickest way.
+    return text.translate(None, bytes(range(128))).decode()
+
+
 def han_characters(text: str) -> set[str]:
     """Return the characters of a text that the font must have."""
-    # Most of a page is markup, and dropping that as bytes is much the quickest way.
-    beyond_ascii = text.encode().translate(None, bytes(range(128))).decode()
-    return set(_NOT_HAN.sub("", "".join(set(beyond_ascii))))
+    return set(_NOT_HAN.sub("", "".join(set(_beyond_ascii(text.encode())))))
 
 
 @cache
@@ -88,7 +90,7 @@ def _licence() -> bytes:
     return b"\n".join(dict.fromkeys(texts))
 
 
-def write_font(site: Path) -> set[str]:
+def write_font(site: Path) -> frozenset[str]:
     """Write the font's slices, their style sheet and their licence, and return the characters in them.
 
     It takes the characters of the sources, not of the pages, so it is the same in every build.
@@ -106,15 +108,20 @@ def write_font(site: Path) -> set[str]:
     latin = cached("font", f"{_recipe()}{LATIN}".encode(), partial(_cut, next(iter(FACES)), LATIN))
     (folder / "latin.woff2").write_bytes(latin)
     (folder / "OFL.txt").write_bytes(_licence())
-    return covered
+    return frozenset(covered)
 
 
-def check_coverage(first_pages: Mapping[str, str], font_characters: set[str]) -> None:
-    """Fail if the font lacks a character. `first_pages` names a page on which each one stands."""
-    lacking = sorted(first_pages.keys() - font_characters - ALLOWED_WITHOUT_TYPE)
+@cache
+def _all_but(characters: frozenset[str]) -> re.Pattern[str]:
+    return re.compile(f"[^{re.escape(''.join(sorted(characters | ALLOWED_WITHOUT_TYPE)))}]")
+
+
+def check_coverage(page: str, html: bytes, font_characters: frozenset[str]) -> None:
+    """Fail if the font lacks a Chinese character of a page."""
+    lacking = sorted(han_characters("".join(_all_but(font_characters).findall(_beyond_ascii(html)))))
     if lacking:
-        places = ", ".join(f"{each} (U+{ord(each):04X}, in {first_pages[each]})" for each in lacking)
+        named = ", ".join(f"{each} (U+{ord(each):04X}, in {page})" for each in lacking)
         raise LishuError(
-            f"Noto Serif TC and SC lack {places}. Write the standard traditional form, or, for a proper "
+            f"Noto Serif TC and SC lack {named}. Write the standard traditional form, or, for a proper "
             "name, add the character to ALLOWED_WITHOUT_TYPE in site/fonts.py."
         )
