@@ -10,6 +10,7 @@ from lishu.core.ganzhi import day_ganzhi
 from lishu.core.western import to_jdn
 from lishu.systems.common import seasons, vanishing, years
 from lishu.systems.common.count import Count
+from lishu.systems.common.lodges import Position, Ring
 from lishu.systems.common.runs import Opening, opening, run_shifts
 
 # 宋史 卷74, 19a–b.
@@ -112,3 +113,21 @@ def test_a_year_takes_its_last_months_from_the_next_solstice():
     months = years.from_new_year(1064, solstice_year)
     assert [month.number for month in months if not month.leap] == list(range(1, 13))
     assert len(months) == 13
+
+
+@pytest.mark.parametrize(
+    ("degrees", "lodge", "within"),
+    [
+        (0, "斗", 0),
+        (Fraction(105, 4), "牛", 0),
+        (Fraction(105, 4) - Fraction(1, 10**9), "斗", Fraction(105, 4) - Fraction(1, 10**9)),
+        (Fraction(104, 3), "女", Fraction(5, 12)),
+        (Fraction(185, 4), "斗", 0),
+        (Fraction(-1, 3), "女", Fraction(35, 3)),
+        (100, "斗", Fraction(15, 2)),
+    ],
+)
+def test_a_lodge_holds_its_start_but_not_its_end(degrees, lodge, within):
+    """Worked by hand, on a circle of 46¼ degrees."""
+    ring = Ring({"斗": Fraction(105, 4), "牛": 8, "女": 12})
+    assert ring.locate(degrees) == Position(lodge, within)

@@ -117,7 +117,7 @@ def test_the_lodges_meet_the_printed_subtotals():
     quarters = [lodges.WIDTHS[at : at + 7] for at in range(0, 28, 7)]
     assert [sum(each.equator for each in quarter) for quarter in quarters] == [98, 80, 112, 75]
     assert [sum(each.ecliptic for each in quarter) for quarter in quarters] == [96, 83, 109, 77]
-    assert sum(lodges.ECLIPTIC.widths) == sum(lodges.EQUATOR.widths) == lodges.CIRCLE
+    assert lodges.ECLIPTIC.circle == lodges.EQUATOR.circle == lodges.CIRCLE
 
 
 def test_the_solstice_stands_at_dou_12_and_on_the_equator_at_13():

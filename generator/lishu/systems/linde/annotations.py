@@ -3,25 +3,16 @@
 from collections.abc import Iterator
 
 from lishu.core.calendar import Daylight, Mark, ProvinceTable
+from lishu.systems.common import marks as shared
 from lishu.systems.linde.daylight import clepsydra
 from lishu.systems.linde.declarations.linde import SYSTEM
 from lishu.systems.linde.months import seasons
 from lishu.systems.linde.units import COUNT, moment_of
 
-PENTAD = SYSTEM.note_kind(
-    "pentad",
-    "七十二候",
-    "A third of a term, named for a sign of the season.",
-    seasons.FIND_PENTADS,
-    in_head=True,
-)
-EARTH = SYSTEM.note_kind(
-    "earth-reign", "土王用事", "Earth rules from here to the season's end.", seasons.FIND_EARTH
-)
-MO = SYSTEM.note_kind(
-    "mo", "沒", "A day in excess of fifteen to the term, about one in seventy.", seasons.FIND_MO
-)
-MIE = SYSTEM.note_kind("mie", "滅", "In 麟德, a 沒 day whose division leaves no remainder.", seasons.FIND_MO)
+PENTAD = shared.PENTAD.of(SYSTEM, seasons.FIND_PENTADS)
+EARTH = shared.EARTH_REIGN.of(SYSTEM, seasons.FIND_EARTH)
+MO = shared.MO.of(SYSTEM, seasons.FIND_MO)
+MIE = shared.OLD_MIE.of(SYSTEM, seasons.FIND_MO)
 PIPE = SYSTEM.note_kind(
     "pitch-pipe", "律呂", "The month's pitch-pipe answers to its 中氣.", seasons.FIND_PIPE
 )
@@ -45,7 +36,7 @@ def marks(first_jdn: int, last_jdn: int) -> list[Mark]:
     for day in filter(None, map(seasons.mo_day, terms)):
         kind = MO if day.remainder else MIE
         found.append(Mark(kind, kind.name, day.jdn))
-    return sorted((mark for mark in found if first_jdn <= mark.jdn <= last_jdn), key=lambda mark: mark.jdn)
+    return shared.on_days(found, first_jdn, last_jdn)
 
 
 def day_lodge(jdn: int) -> str | None:

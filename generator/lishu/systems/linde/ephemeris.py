@@ -9,7 +9,7 @@ from lishu.systems.linde.moon import latitude
 from lishu.systems.linde.moon import places as moon
 from lishu.systems.linde.planets import events as planet_events
 from lishu.systems.linde.planets import runs
-from lishu.systems.linde.sun.lodges import ECLIPTIC, IN_LODGE, ON_EQUATOR, WIDTHS, longitude, place
+from lishu.systems.linde.sun.lodges import ECLIPTIC, IN_LODGE, ON_EQUATOR, longitude, place
 from lishu.systems.linde.sun.places import midnight_sun
 from lishu.systems.linde.units import midnight_of
 
@@ -83,10 +83,7 @@ def events(first_jdn: int, last_jdn: int) -> list[SkyEvent]:
 
 def lodges(year: int) -> list[Lodge]:
     """Return the lodges on the ecliptic. They are the same in every year, as 麟德 has no precession."""
-    return [
-        Lodge(width.name, longitude(float(start)))
-        for width, start in zip(WIDTHS, ECLIPTIC.starts, strict=True)
-    ]
+    return [Lodge(name, longitude(float(start))) for name, start in ECLIPTIC.starts.items()]
 
 
 def show_place(place: Place) -> str:

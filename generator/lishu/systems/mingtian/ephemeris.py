@@ -9,6 +9,7 @@ from lishu.core.procedure import Result, quantity
 from lishu.core.sky import PLANETS as PLANET_ORDER
 from lishu.core.sky import Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import TEXT, Unit
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.daylight import clepsydra, meridian, shadows
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.moon.midnight import midnight_moons
@@ -17,14 +18,7 @@ from lishu.systems.mingtian.planets.cycle import cycles_over, daily_places
 from lishu.systems.mingtian.planets.elements import PLANETS, Planet
 from lishu.systems.mingtian.planets.events import events_of
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.sun.lodges import (
-    POSITION,
-    Position,
-    carried,
-    ecliptic_ring,
-    on_ecliptic,
-    solstice_place,
-)
+from lishu.systems.mingtian.sun.lodges import POSITION, carried, ecliptic_ring, on_ecliptic, solstice_place
 from lishu.systems.mingtian.sun.places import midnight_sun
 from lishu.systems.mingtian.units import CHI, DEGREES, KE, spell_hundredths
 

@@ -39,9 +39,9 @@ def _on_circle(degrees: Exact, radius: float) -> Point:
 
 def lodge_ring() -> Diagram:
     shapes: list[Line | Circle | Dot | Note] = [Circle((0, 0), 1), Circle((0, 0), 0.88)]
-    for lodge, start, width in zip(WIDTHS, ECLIPTIC.starts, ECLIPTIC.widths, strict=True):
+    for lodge, start in ECLIPTIC.starts.items():
         shapes.append(Line([_on_circle(start, 0.88), _on_circle(start, 1)]))
-        shapes.append(Note(_on_circle((2 * start + width) // 2, 1.08), lodge.name))
+        shapes.append(Note(_on_circle((2 * start + ECLIPTIC.widths[lodge]) // 2, 1.08), lodge))
     for place in range(0, 24, 6):
         degrees = SOLSTICE + place * CIRCLE / 24
         shapes += [

@@ -4,7 +4,7 @@ An *arc* in this package is in 度 east of the winter solstice, which 麟德 hol
 """
 
 from bisect import bisect_right
-from itertools import accumulate
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from lishu.core.books import SONGSHI
@@ -13,6 +13,7 @@ from lishu.core.exact import Exact, Fraction, decimal
 from lishu.core.procedure import Step, works
 from lishu.core.sky import Place
 from lishu.core.units import Unit
+from lishu.systems.common.lodges import Position, Ring
 from lishu.systems.linde.units import DAY, DU, FEN, OF_CIRCLE, YEAR, new, old
 
 CONSTANTS = Constants()
@@ -66,33 +67,25 @@ WIDTHS = tuple(
 )  # fmt: skip
 
 
-class Ring:
-    """The lodges round one circle, counted from the start of 斗."""
-
-    def __init__(self, whole_degrees: list[int]) -> None:
-        self.widths: list[Exact] = [whole_degrees[0] + Fraction(ODD_PART, DAY), *whole_degrees[1:]]
-        self.starts: list[Exact] = [0, *accumulate(self.widths[:-1])]
-
-    @works(CHECK_LODGES)
-    def locate(self, degrees: Exact) -> tuple[int, Exact]:
-        """宿次去之: take the lodges away one by one. Return the lodge's number and what is left."""
-        degrees %= CIRCLE
-        lodge = bisect_right(self.starts, degrees) - 1
-        return lodge, degrees - self.starts[lodge]
-
-    def spell(self, degrees: Exact) -> str:
-        lodge, within = self.locate(degrees)
-        return f"{WIDTHS[lodge].name}{decimal(within, 2).removesuffix('…')}"
+@works(CHECK_LODGES)
+def ring(whole_degrees: Mapping[str, int]) -> Ring:
+    """檢宿度: the lodges round one circle, counted from the start of 斗, which has the circle's odd part."""
+    return Ring({**whole_degrees, "斗": whole_degrees["斗"] + Fraction(ODD_PART, DAY)})
 
 
-EQUATOR = Ring([each.equator for each in WIDTHS])
-ECLIPTIC = Ring([each.ecliptic for each in WIDTHS])
+def _spell(position: Position) -> str:
+    return position.lodge + decimal(position.degrees, 2).removesuffix("…")
 
-IN_LODGE = Unit("度", lambda arc: ECLIPTIC.spell(arc + SOLSTICE), part=OF_CIRCLE)
-ON_EQUATOR = Unit("度", EQUATOR.spell, part=OF_CIRCLE)
+
+EQUATOR = ring({each.name: each.equator for each in WIDTHS})
+ECLIPTIC = ring({each.name: each.ecliptic for each in WIDTHS})
+
+IN_LODGE = Unit("度", lambda arc: _spell(ECLIPTIC.locate(arc + SOLSTICE)), part=OF_CIRCLE)
+ON_EQUATOR = Unit("度", lambda degrees: _spell(EQUATOR.locate(degrees)), part=OF_CIRCLE)
 MODERN_DEGREES = 360 * DAY / YEAR  # in one 度
 _CIRCLE = float(CIRCLE)
-_STARTS = [float(start) for start in ECLIPTIC.starts]
+_STARTS = [float(start) for start in ECLIPTIC.starts.values()]
+_STRETCH = {name: Fraction(EQUATOR.widths[name], width) for name, width in ECLIPTIC.widths.items()}
 
 
 def short_way(arc: Exact) -> Fraction:
@@ -102,13 +95,13 @@ def short_way(arc: Exact) -> Fraction:
 
 def arc_of(lodge: str, degrees: Exact) -> Exact:
     """Return the arc of a place in a lodge of the ecliptic."""
-    return ECLIPTIC.starts[[each.name for each in WIDTHS].index(lodge)] + degrees - SOLSTICE
+    return ECLIPTIC.starts[lodge] + degrees - SOLSTICE
 
 
 def to_equator(arc: Exact) -> Exact:
     """Return the equator's degrees from the start of 斗 that lie as far through the same lodge."""
     lodge, within = ECLIPTIC.locate(arc + SOLSTICE)
-    return EQUATOR.starts[lodge] + Fraction(within * EQUATOR.widths[lodge], ECLIPTIC.widths[lodge])
+    return EQUATOR.starts[lodge] + within * _STRETCH[lodge]
 
 
 def longitude(degrees: float) -> float:

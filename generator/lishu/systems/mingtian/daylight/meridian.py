@@ -5,11 +5,12 @@ from lishu.core.constants import Constants
 from lishu.core.exact import Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.daylight.clepsydra import twilight
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.months.hours import HOUR_NAME, KE_PARTS, VIGIL
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.sun.lodges import EQUATOR, FIND_SUMMER_PLACE, POSITION, Position, solstice_place
+from lishu.systems.mingtian.sun.lodges import EQUATOR, FIND_SUMMER_PLACE, POSITION, solstice_place
 from lishu.systems.mingtian.units import DEGREES, KE, cut
 
 CONSTANTS = Constants()

@@ -5,10 +5,11 @@ from math import floor
 from lishu.core.exact import Fraction
 from lishu.core.numerals import chinese
 from lishu.core.sky import Eclipse, Horizon
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.daylight.clepsydra import sunrise_and_sunset
 from lishu.systems.mingtian.eclipses.course import Course, at_horizon, bearings, eclipse_at, watches
 from lishu.systems.mingtian.months.phases import true_phase
-from lishu.systems.mingtian.sun.lodges import Position, on_ecliptic
+from lishu.systems.mingtian.sun.lodges import on_ecliptic
 from lishu.systems.mingtian.units import in_days
 
 

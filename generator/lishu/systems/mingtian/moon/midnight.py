@@ -9,12 +9,13 @@ from lishu.core.constants import Constants
 from lishu.core.exact import Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.months.phases import true_phase
 from lishu.systems.mingtian.moon.inequality import CYCLE, MEAN_MOTION, anomaly_at, lunar_inequality
 from lishu.systems.mingtian.moon.stages import Stage, stage
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.sun.lodges import POSITION, Position, carried, on_ecliptic
+from lishu.systems.mingtian.sun.lodges import POSITION, carried, on_ecliptic
 from lishu.systems.mingtian.units import DEGREES, SIGNED_DEGREES, cut, in_days
 
 CONSTANTS = Constants()

@@ -8,13 +8,14 @@ from lishu.core.constants import Emendation
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import TEXT
+from lishu.systems.common.lodges import Position, Ring
 from lishu.systems.mingtian.eclipses.course import eclipse_at
 from lishu.systems.mingtian.eclipses.nodes import HALF_CIRCLE, nodes_at
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.months.phases import true_phase
 from lishu.systems.mingtian.sun import lodges
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.sun.lodges import POSITION, Position, Ring
+from lishu.systems.mingtian.sun.lodges import POSITION
 from lishu.systems.mingtian.units import DATE, DEGREES, SIGNED_DEGREES, cut, fold, in_days
 
 # By the season in which the moon crosses southward, from winter.

@@ -8,12 +8,13 @@ from lishu.core.books import SONGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.daylight.clepsydra import twilight
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.moon.inequality import CYCLE_DAYS, MEAN_MOTION, anomaly_at
 from lishu.systems.mingtian.moon.path import AtPhase, at_phase, path_of
 from lishu.systems.mingtian.moon.stages import Stage, daily_motion, stage
-from lishu.systems.mingtian.sun.lodges import POSITION, Position
+from lishu.systems.mingtian.sun.lodges import POSITION
 from lishu.systems.mingtian.units import DAYS, DEGREES, cut, in_days
 
 FIND_CYCLE_DAY = Step("求定朔夜半入轉", "The day of the cycle", SONGSHI.at(75, "12b"), "moon-path#cycle-day")

@@ -10,13 +10,14 @@ from lishu.core.calendar import TERM_NAMES
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, NUMBER, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.planets.elements import Anomaly, Leg, Planet
 from lishu.systems.mingtian.planets.inequality import FIND_INEQUALITY, FIND_LAG, inequality, lag, slope
 from lishu.systems.mingtian.planets.speeds import FIND_SPANS, Pace, paces
 from lishu.systems.mingtian.planets.table import Phase, phase_table
 from lishu.systems.mingtian.sun.inequality import CIRCLE, CIRCLE_PARTS, DEGREE_PARTS
-from lishu.systems.mingtian.sun.lodges import POSITION, Position, carried, on_ecliptic
+from lishu.systems.mingtian.sun.lodges import POSITION, carried, on_ecliptic
 from lishu.systems.mingtian.units import DAYS, DEGREES, SIGNED_DEGREES, SIGNED_FEN, cut, in_days
 
 FIND_MEAN = Step("求五星天正冬至後諸段中積中星", "The mean phases", SONGSHI.at(75, "29b"), "planets#mean")

@@ -8,10 +8,11 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import EventKind, SkyEvent
 from lishu.core.units import MOMENT
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.planets.cycle import Cycle, Start
 from lishu.systems.mingtian.planets.elements import Planet
 from lishu.systems.mingtian.sun.inequality import solar_inequality
-from lishu.systems.mingtian.sun.lodges import POSITION, Position, on_ecliptic
+from lishu.systems.mingtian.sun.lodges import POSITION, on_ecliptic
 from lishu.systems.mingtian.units import SIGNED_DAYS, SIGNED_DEGREES, cut
 
 EMENDATIONS = (

@@ -1,17 +1,15 @@
 """The twenty-eight lodges on the equator, and their widths on the ecliptic as precession changes them."""
 
-from bisect import bisect_right
 from collections.abc import Mapping
 from functools import lru_cache
-from itertools import accumulate
 from math import floor
-from typing import NamedTuple
 
 from lishu.core.books import SONGSHI
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER, TEXT, Unit
+from lishu.systems.common.lodges import Position, Ring
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.sun.inequality import CIRCLE, CIRCLE_PARTS, DEGREE_PARTS, HALF_YEAR, PRECESSION
 from lishu.systems.mingtian.units import (
@@ -25,43 +23,9 @@ from lishu.systems.mingtian.units import (
     subtract_and_multiply,
 )
 
-
-class Position(NamedTuple):
-    lodge: str
-    degrees: Fraction
-
-
 POSITION = Unit(
     "度", lambda position: f"{position.lodge}{spell_hundredths(position.degrees)}", part=OF_CIRCLE
 )
-
-
-class Ring:
-    """The lodges round one circle. Its degrees count from the start of the first."""
-
-    def __init__(self, widths: Mapping[str, Exact]) -> None:
-        self.widths = widths
-        self.starts = dict(zip(widths, accumulate(widths.values(), initial=0), strict=False))
-        self._names, self._bounds = list(self.starts), list(self.starts.values())
-
-    def measure(self, position: Position) -> Fraction:
-        return self.starts[position.lodge] + position.degrees
-
-    def locate(self, degrees: Exact) -> Position:
-        degrees %= CIRCLE
-        at = bisect_right(self._bounds, degrees) - 1
-        return Position(self._names[at], Fraction(degrees - self._bounds[at]))
-
-    def count_on(self, origin: Position, degrees: Exact) -> Position:
-        """加而命之: add degrees to a place, and name the lodge that they reach."""
-        return self.locate(self.measure(origin) + degrees)
-
-    def ends_after(self, origin: Position) -> dict[str, Fraction]:
-        """宿積度: how far beyond a place each lodge ends, beginning with the lodge that holds it."""
-        at = self._names.index(origin.lodge)
-        names = self._names[at:] + self._names[:at]
-        ends = accumulate(self.widths[name] for name in names)
-        return {name: end - origin.degrees for name, end in zip(names, ends, strict=True)}
 
 
 EQUATOR = Ring({

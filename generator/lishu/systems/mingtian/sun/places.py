@@ -6,9 +6,10 @@ from math import floor
 from lishu.core.books import SONGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
+from lishu.systems.common.lodges import Position
 from lishu.systems.mingtian.months import mean
 from lishu.systems.mingtian.sun.inequality import solar_inequality, true_sun
-from lishu.systems.mingtian.sun.lodges import POSITION, Position, on_ecliptic
+from lishu.systems.mingtian.sun.lodges import POSITION, on_ecliptic
 from lishu.systems.mingtian.units import DAYS, DEGREES, SIGNED_DEGREES, cut
 
 FIND_FIRST_MIDNIGHT = Step(
