@@ -72,34 +72,37 @@ def _in_words(fen: int, fen_to_ke: int) -> str:
     return f"{chinese(ke)}刻" + (f"{chinese(rest)}分" if rest else "")
 
 
-def _by_water_clock(table: WaterClock, jdn: int, place: int) -> Daylight:
-    """A term's figures hold until the next term."""
+@cache
+def _by_water_clock(table: WaterClock, place: int) -> Daylight:
+    """Return times since midnight. A term's figures hold until the next term."""
     night = nights(table)[place]
     sunrise = (night / 2 + TWILIGHT_KE) / DAY_KE
     day, night_words = (_in_words(int(ke * CLOCK_FEN), CLOCK_FEN) for ke in (DAY_KE - night, night))
-    return Daylight(jdn + sunrise, jdn + 1 - sunrise, day, night_words)
+    return Daylight(sunrise, 1 - sunrise, day, night_words)
 
 
-def _by_sunrises(table: Sunrises, jdn: int, place: int, days_in: int) -> Daylight:
-    """求日出入所在: each day of a term makes a fifteenth of the change to the next."""
+@cache
+def _by_sunrises(table: Sunrises, place: int, days_in: int) -> Daylight:
+    """求日出入所在: times since midnight. Each day of a term makes a fifteenth of the change to the next."""
     times = risings_and_settings(table)
     rise, set_ = (
         now + int(Fraction((then - now) * days_in, 15))
         for now, then in zip(times[place], times[(place + 1) % 24], strict=True)
     )
     day, night = (_in_words(fen, SUNRISE_FEN) for fen in (set_ - rise, SUNRISE_DAY - set_ + rise))
-    return Daylight(jdn + Fraction(rise, SUNRISE_DAY), jdn + Fraction(set_, SUNRISE_DAY), day, night)
+    return Daylight(Fraction(rise, SUNRISE_DAY), Fraction(set_, SUNRISE_DAY), day, night)
 
 
 @works(steps.DAYLIGHT)
 def daylight_on(treatise: Treatise, jdn: int) -> Daylight | None:
     """Return a day's sunrise and sunset and the lengths of day and night, if the treatise has a table."""
-    if treatise.daylight is None:
+    table, count = treatise.daylight, treatise.count
+    if table is None:
         return None
-    count = treatise.count
-    term = count.term_at(count.midnight_of(jdn + 1))
-    if count.day_of(count.term_time(term)) > jdn:
-        term -= 1
-    if isinstance(treatise.daylight, WaterClock):
-        return _by_water_clock(treatise.daylight, jdn, term % 24)
-    return _by_sunrises(treatise.daylight, jdn, term % 24, jdn - count.day_of(count.term_time(term)))
+    # A term has the whole of its day. Terms fall on 24ths of a part, so this is the last before the next day.
+    term = (24 * count.midnight_of(jdn + 1) - 1) // count.year + count.epoch_term
+    if isinstance(table, WaterClock):
+        sunrise, sunset, day, night = _by_water_clock(table, term % 24)
+    else:
+        sunrise, sunset, day, night = _by_sunrises(table, term % 24, jdn - count.day_of(count.term_time(term)))
+    return Daylight(jdn + sunrise, jdn + sunset, day, night)

@@ -19,7 +19,10 @@ class MoDay(Result, step=steps.MO):
 def mo_interval(treatise: Treatise) -> tuple[int, int]:
     """沒分 and 沒法: from one 沒 to the next, in parts, and the parts to a day. It is the year over 餘數."""
     parts = treatise.numbers.mo_parts.value if treatise.numbers.mo_parts else treatise.year_surplus
-    return treatise.year * parts // treatise.year_surplus, parts
+    span, left = divmod(treatise.year * parts, treatise.year_surplus)
+    if left:
+        raise ValueError("the year, its 餘數 and the 沒法 give no whole 沒分: check each against the text")
+    return span, parts
 
 
 def _first(treatise: Treatise, year: int) -> Reckoning:

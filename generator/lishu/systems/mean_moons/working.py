@@ -70,6 +70,12 @@ class Working:
         if not treatise.opening_place:
             note += " The eleventh and twelfth months belong to the next year's count."
             cases.append(("Next year", self.roots(year + 1)))
+        for label, roots in cases:
+            if new_moon(treatise, roots.months.lunation + 1).jdn == roots.term.jdn:
+                note += (
+                    f" {label}'s opening term falls on the day of the new moon after this one, "
+                    "and so belongs to that later month."
+                )
         if not treatise.headings:
             note += " The rules are lost, so the headings are those of the family."
         return self.table("", cases, note)

@@ -60,6 +60,20 @@ TREATISE = Treatise(
             text.at("28a"),
         ),
         Emendation(
+            "推沒",
+            "以水乘",
+            "以八乘",
+            "A part has eight 小分, and the punctuated edition has this.",
+            text.at("30b"),
+        ),
+        Emendation(
+            "The 分 to a 刻, in the table of sunrises",
+            "六十八",
+            "六十",
+            "Only with sixty are sunrise and sunset equally far from noon.",
+            text.at("50b"),
+        ),
+        Emendation(
             "The order of the terms",
             "啟蟄 before 雨水 in the table of sunrises",
             "雨水 before 啟蟄",

@@ -22,7 +22,7 @@ TREATISE = Treatise(
         year=text.gives("周天分", 2213377, "11a"),
         year_rest=text.gives("斗分", 1477, "10b"),
         term_subparts=text.gives("氣法", 24, "11a"),
-        mo_parts=text.gives("沒法", 31707, "28b"),
+        mo_parts=text.gives("沒法", 31777, "28b"),
     ),
     headings={
         steps.CYCLE: text.heads("入甲申紀", "10a"),
@@ -59,6 +59,13 @@ TREATISE = Treatise(
             "2213377",
             "The list of constants has this, which is 365 days and 斗分.",
             text.at("27b"),
+        ),
+        Emendation(
+            "沒法",
+            "31707, in both witnesses",
+            "31777",
+            "It is the year less 360 days, and only it leaves the 20764 parts of the step from 沒 to 沒.",
+            text.at("28b"),
         ),
         Emendation(
             "The hexagrams of the third month",

@@ -47,6 +47,13 @@ TREATISE = Treatise(
     daylight=v.WaterClock("zudaming_clock.csv"),
     emendations=(
         Emendation(
+            "求土用事",
+            "27 days and 15528 parts after the solstice",
+            "three tenths of a part more",
+            "That is a twentieth of the year before 立春, as in the other treatises. It never changes the day.",
+            text.at("29b"),
+        ),
+        Emendation(
             "The night at 小雪",
             "53.2 刻",
             "53.3 刻",
