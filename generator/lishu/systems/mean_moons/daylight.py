@@ -104,5 +104,7 @@ def daylight_on(treatise: Treatise, jdn: int) -> Daylight | None:
     if isinstance(table, WaterClock):
         sunrise, sunset, day, night = _by_water_clock(table, term % 24)
     else:
-        sunrise, sunset, day, night = _by_sunrises(table, term % 24, jdn - count.day_of(count.term_time(term)))
+        sunrise, sunset, day, night = _by_sunrises(
+            table, term % 24, jdn - count.day_of(count.term_time(term))
+        )
     return Daylight(jdn + sunrise, jdn + sunset, day, night)

@@ -1,6 +1,6 @@
 """推閏月: the count that foretells the leap month. The month without a 中氣 overrules it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from lishu.core.calendar import Month
 from lishu.core.numerals import month_name
@@ -34,19 +34,22 @@ def _months_to_leap(treatise: Treatise, wanting: int) -> int | None:
 
 
 @works(steps.LEAP)
-def leap_month(treatise: Treatise, year: int, months_about: Iterable[Month]) -> LeapMonth | None:
+def leap_month(
+    treatise: Treatise, year: int, months_of: Callable[[int], Iterable[Month]]
+) -> LeapMonth | None:
     """推閏月: set the count beside the days, if the year's 閏餘 promises a leap month.
 
-    `months_about` are the numbered months of this year and the one before.
+    `months_of` gives any year's numbered months. The leap month may be in the almanac on either side.
     """
     count = count_months(treatise, year)
     if not count.has_leap:
         return None
     wanting = treatise.zhang_years - count.excess
     months = _months_to_leap(treatise, wanting)
-    found = min(
-        (each for each in months_about if each.leap), key=lambda m: abs(m.lunation - count.lunation - 6)
-    )
+    # Leap months are over thirty months apart, so only one lies in this year's count or next to it.
+    near = range(count.lunation - 2, count.lunation + 16)
+    about = (month for each in (year, year - 1, year + 1) for month in months_of(each))
+    found = next(month for month in about if month.leap and month.lunation in near)
     by_count = None
     if months is not None:
         # A leap month takes the number of the month before it.

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from lishu.core.exact import Exact, Fraction
 from lishu.core.units import Unit
 
+_SIGNS = {"1/4": "¼", "1/2": "½", "3/4": "¾"}
+
 
 class Reckoning(NamedTuple):
     """大餘 and 小餘: days after the head of the cycle with sixties cast out, and `parts` of `per_day`.
@@ -29,9 +31,11 @@ class Reckoning(NamedTuple):
 
 
 def mixed(number: Exact) -> str:
-    """Spell a whole number and its fraction: 359 3/4."""
+    """Spell a whole number and its fraction: 359¾, 9 3/5."""
     whole, rest = divmod(number, 1)
-    return f"{whole} {rest}".removeprefix("0 ") if rest else str(whole)
+    if not rest:
+        return str(whole)
+    return f"{whole or ''}{_SIGNS.get(str(rest), f' {rest}')}".lstrip()
 
 
 def spell_parts(parts: Exact, per_part: int = 0) -> str:

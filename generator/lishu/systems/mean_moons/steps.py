@@ -4,7 +4,7 @@ from lishu.core.books import HOU_HANSHU, JINSHU, SONGSHU, WEISHU
 from lishu.core.procedure import Step
 
 CYCLE = Step("推入紀", "The year's place in the cycles", JINSHU.at(17, "11a"), "months#cycle")
-MONTHS = Step("推朔積月術", "The months gone by", SONGSHU.at(12, "13b"), "months#count")
+MONTHS = Step("推朔積月術", "The months gone by", SONGSHU.at(12, "13b"), "months#months-gone-by")
 NEW_MOON = Step("推朔術", "The new moon that opens the count", SONGSHU.at(12, "14a"), "months#new-moon")
 NEXT_MOON = Step("求次月", "The later new moons", SONGSHU.at(12, "14a"), "months#next-month")
 PHASES = Step("推弦望", "The quarters and the full moon", SONGSHU.at(12, "14b"), "months#phases")

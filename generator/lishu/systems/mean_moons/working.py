@@ -49,7 +49,7 @@ class Working:
         return Table(title, [Case(*case) for case in cases], note, self._steps, self._names)
 
     def roots(self, year: int) -> Roots:
-        treatise, months = self._treatise, self._calendar.months
+        treatise = self._treatise
         moon, term = opening_moon(treatise, year), opening_term(treatise, year)
         return Roots(
             enter_cycle(treatise, year),
@@ -57,7 +57,7 @@ class Working:
             moon,
             term,
             OpeningHours(*(hour_name(treatise.hours, each.date.moment) for each in (moon, term))),
-            leap_month(treatise, year, months(year - 1) + months(year) + months(year + 1)),
+            leap_month(treatise, year, self._calendar.months),
         )
 
     def roots_table(self, year: int) -> Table:

@@ -50,7 +50,7 @@ TREATISE = Treatise(
             "求土用事",
             "27 days and 15528 parts after the solstice",
             "three tenths of a part more",
-            "That is a twentieth of the year before 立春, as in the other treatises. It never changes the day.",
+            "That is a twentieth of the year before 立春, as in the others. It never changes the day.",
             text.at("29b"),
         ),
         Emendation(

@@ -102,7 +102,8 @@ def attested(system: System) -> Attested | None:
             if ours != each.in_words:
                 misses.append(f"{each.subject} of {year}: {each.in_words}, where we have {ours}. {each.note}")
     caption = (
-        "Months count from 寅, and terms have their present names. An unlinked source is at second hand."
+        "Months count from 寅, and terms have their present names. "
+        "Only the calendar treatises are cited at first hand."
     )
     table = DataTable(("Year", "Event", "Stated", "Computed", "Source"), rows, caption)
     return Attested(table, misses) if rows else None

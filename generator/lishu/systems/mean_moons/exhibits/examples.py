@@ -3,7 +3,9 @@
 from lishu.core.exact import Fraction
 from lishu.core.exhibit import DataTable
 from lishu.core.ganzhi import day_ganzhi
+from lishu.core.numerals import month_name
 from lishu.core.procedure import Result, Step
+from lishu.core.system import System
 from lishu.core.units import clock
 from lishu.core.working import Table
 from lishu.systems.common.seasons import HEXAGRAM_NAMES, RANKS
@@ -43,6 +45,10 @@ def notes(system_id: str, year: int, step: Step) -> Table:
     return Working(treatise_of(system_id)).seasons_tables(year)[step]
 
 
+def leap_name(system: System, year: int) -> str:
+    return next(month_name(each.number, leap=True) for each in system.calendar.months(year) if each.leap)
+
+
 def cycle_heads(system_id: str) -> DataTable:
     """List the first days of the least cycles within the next greater."""
     treatise = treatise_of(system_id)
@@ -51,7 +57,7 @@ def cycle_heads(system_id: str) -> DataTable:
     names = [day_ganzhi(treatise.count.epoch_jdn + at * days) for at in range(greater // least)]
     rows = [[f"{first + 1}–{first + 5}", *names[first : first + 5]] for first in range(0, len(names), 5)]
     caption = f"The first days of the {len(names)} {word}. Each is {days % 60} day names after the last."
-    return DataTable([word, *["First day"] * 5], rows, caption)
+    return DataTable([word, *["Day"] * 5], rows, caption)
 
 
 def hexagram_list() -> DataTable:

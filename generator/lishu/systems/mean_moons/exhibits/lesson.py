@@ -4,7 +4,7 @@ from lishu.core.calendar import Month
 from lishu.core.drawing import Axis, Chart, Diagram, Dot, Line, Note, Series
 from lishu.core.exhibit import DataTable
 from lishu.core.ganzhi import GANZHI, day_ganzhi, day_index
-from lishu.core.numerals import day_name, month_name
+from lishu.core.numerals import month_name
 from lishu.core.western import long_date
 from lishu.systems.mean_moons.calendar import Calendar
 from lishu.systems.mean_moons.declare import treatise_of
@@ -12,6 +12,8 @@ from lishu.systems.mean_moons.measures import mixed
 from lishu.systems.mean_moons.moons import count_months, new_moon
 from lishu.systems.mean_moons.terms import mean_term
 from lishu.systems.mean_moons.working import Working
+
+_TENS = range(0, 60, 10)
 
 
 def _name(month: Month) -> str:
@@ -42,11 +44,9 @@ class Lesson:
 
     def day_names(self) -> DataTable:
         head = day_index(self.roots.entry.head_jdn)
-        rows = [
-            [tens, *(GANZHI[(head + tens + units) % 60] for units in range(10))] for tens in range(0, 60, 10)
-        ]
-        caption = f"The day that each 大餘 names, counted from {self.roots.entry.head_name} as nought."
-        return DataTable(["", *(f"+{units}" for units in range(10))], rows, caption)
+        rows = [[f"+{units}", *(GANZHI[(head + tens + units) % 60] for tens in _TENS)] for units in range(10)]
+        caption = f"The days after {self.roots.entry.head_name}, with the tens across and the units down."
+        return DataTable(["", *map(str, _TENS)], rows, caption)
 
     def new_moons(self) -> DataTable:
         rows = []
@@ -59,26 +59,21 @@ class Lesson:
 
     def middle_terms(self) -> DataTable:
         rows = [
-            (term.name, term.date.days, mixed(term.date.parts), day_ganzhi(term.jdn)) for term in self.middles
+            (term.name, term.date.days, mixed(term.date.parts), day_ganzhi(term.jdn), (at + 10) % 12 + 1)
+            for at, term in enumerate(self.middles)
         ]
-        return DataTable(("中氣", "大餘", "小餘", "Day"), rows)
+        return DataTable(("中氣", "大餘", "小餘", "Day", "Names month"), rows)
 
     def _held(self, month: Month) -> str:
         held = [term for term in self.middles if 0 <= term.jdn - month.first_jdn < month.days]
-        return f"{held[0].name} on {day_name(held[0].jdn - month.first_jdn + 1)}" if held else "none"
+        return f"{held[0].name} {held[0].jdn - month.first_jdn + 1}" if held else "none"
 
     def finished(self) -> DataTable:
         rows = [
-            (
-                _name(month),
-                day_ganzhi(month.first_jdn),
-                month.days,
-                self._held(month),
-                long_date(month.first_jdn),
-            )
+            (_name(month), day_ganzhi(month.first_jdn), self._held(month), long_date(month.first_jdn))
             for month in self.months
         ]
-        return DataTable(("Month", "First day", "Days", "Its 中氣", "Begins, in the Julian calendar"), rows)
+        return DataTable(("Month", "First day", "中氣, on day", "Begins (Julian)"), rows)
 
     def ladder(self) -> Diagram:
         """Draw the months one under another, so that the 中氣 is seen to slip later in each."""
