@@ -1,13 +1,16 @@
 """An almanac as plain data. site_src/assets/schema/almanac.json describes it; keys are never removed."""
 
-import json
 from typing import Any
+
+import orjson
 
 from lishu.almanac.contents import Contents
 from lishu.almanac.days import Day
 from lishu.almanac.months import AlmanacMonth
-from lishu.almanac.notes import ages, spirits
+from lishu.almanac.notes import ages, body, fixed_tables, spirits
+from lishu.almanac.notes.kinds import in_force
 from lishu.almanac.notes.palaces import Square
+from lishu.almanac.notes.periods import period_of
 from lishu.almanac.terms import AlmanacTerm
 from lishu.almanac.volume import Volume
 from lishu.core.exact import Moment
@@ -17,6 +20,7 @@ from lishu.core.version import VERSION
 from lishu.core.western import iso_date
 from lishu.history.disputes import Dispute
 from lishu.history.eras import ReignYear, year_by_era
+from lishu.history.imprints import Imprint
 from lishu.history.remarks import remarks_on
 
 SCHEMA = 1
@@ -24,7 +28,7 @@ Record = dict[str, Any]
 
 
 def json_line(record: Record) -> str:
-    return json.dumps(record, ensure_ascii=False, separators=(",", ":"), check_circular=False) + "\n"
+    return orjson.dumps(record, option=orjson.OPT_APPEND_NEWLINE).decode()
 
 
 def _timed(almanac: Contents, jdn: int, moment: Moment) -> Record:
@@ -98,22 +102,30 @@ def _term(almanac: Contents, term: AlmanacTerm) -> Record:
 
 
 def _day(day: Day) -> Record:
-    record = {
+    reign = day.reign
+    record: Record = {
         "jdn": day.jdn,
         "date": day.date,
         "month": day.month,
         "day": day.day,
         "ganzhi": day.ganzhi,
-        "era": day.era,
-        "era_year": day.era_year,
+        "era": reign and reign.era.name,
+        "era_year": reign and reign.number,
         "nayin": day.nayin,
         "jianchu": day.jianchu,
         "mansion": day.mansion,
         "solar_month": day.solar_month,
         "notes": day.notes,
     }
-    if day.advice is not None:
-        record["advice"] = {"good": list(day.advice.good), "bad": list(day.advice.bad)}
+    if day.spirits:
+        record["spirits"] = list(day.spirits)
+    if day.daylight:
+        record["daylight"] = day.daylight
+    if day.mourning:
+        record["mourning"] = True
+    if (ruling := day.advice) is not None:
+        printed = {"good": list(ruling.printed.good), "bad": list(ruling.printed.bad)}
+        record["advice"] = {"good": list(ruling.good), "bad": list(ruling.bad), "printed": printed}
     return record
 
 
@@ -159,9 +171,28 @@ def _year_spirits(year: int) -> Record | None:
 
 
 def _age(row: ages.AgeRow) -> Record:
-    record = row._asdict()
-    name = year_by_era(record.pop("court"), row.year)
-    return {**record, "era": name.era.name, "era_year": name.number}
+    name = year_by_era(row.court, row.year)
+    return {
+        "year": row.year,
+        "ganzhi": row.ganzhi,
+        "nayin": row.nayin,
+        "age": row.age,
+        "animal": row.animal,
+        "man_palace": row.man_palace,
+        "woman_palace": row.woman_palace,
+        "era": name.era.name,
+        "era_year": name.number,
+    }
+
+
+def _tables(imprint: Imprint) -> dict[str, list[str]]:
+    """Return what goes by the day of the month or by the cycle alone, and so is given once."""
+    kinds = in_force(imprint)
+    tables = (fixed_tables.BODY_OF_THE_TANG,) if body.BODY.key in kinds else ()
+    return {
+        table.title: list(table.entries)
+        for table in (fixed_tables.TABLES if fixed_tables.FIXED_TABLES.key in kinds else tables)
+    }
 
 
 def almanac_record(almanac: Contents) -> Record:
@@ -174,6 +205,7 @@ def almanac_record(almanac: Contents) -> Record:
         **_firmness(almanac),
         "worked": list(almanac.worked),
         "title": almanac.title,
+        "period": period_of(imprint).key,
         "version": VERSION,
         "recorded": almanac.recorded,
         "eras": [_era(name, days[0].jdn) for name in imprint.names if named],
@@ -201,6 +233,7 @@ def almanac_record(almanac: Contents) -> Record:
         "omens": [omen.text for omen in almanac.omens],
         "spirits": _year_spirits(year),
         "ages": [_age(row) for row in ages.age_table(year, imprint.named_by)],
+        "tables": _tables(imprint),
         "days": [_day(day) for day in days],
         "eclipses": [_eclipse(eclipse) for eclipse in almanac.eclipses],
     }

@@ -1,5 +1,6 @@
 """`lishu year`: prints almanacs."""
 
+import gc
 import sys
 from collections.abc import Iterator
 from math import floor
@@ -79,6 +80,8 @@ def year_command(
     if as_json and as_csv:
         raise click.UsageError("Choose one of --json and --csv.", click.get_current_context())
     imprints = chosen(years, court, system_id)
+    # A year makes thousands of small tuples and no cycles, so collecting often only costs time.
+    gc.set_threshold(100_000)
     if as_csv:
         sys.stdout.write(CSV_HEAD)
     for imprint in imprints:

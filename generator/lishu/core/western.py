@@ -10,6 +10,7 @@ MONTH_NAMES = (
     "July", "August", "September", "October", "November", "December",
 )  # fmt: skip
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+_TWO_FIGURES = [f"{day:02d}" for day in range(32)]
 
 
 class WesternDate(NamedTuple):
@@ -53,6 +54,21 @@ def iso_date(jdn: int) -> str:
     """Spell a day as 0690-01-16, or -0720-02-22 before year 0."""
     year, month, day = from_jdn(jdn)
     return f"{'-' if year < 0 else ''}{abs(year):04d}-{month:02d}-{day:02d}"
+
+
+def iso_dates(jdns: range) -> list[str]:
+    """Spell a run of days as `iso_date` does, converting only one day of each Western month."""
+    dates: list[str] = []
+    jdn = jdns.start
+    while jdn < jdns.stop:
+        year, month, day = from_jdn(jdn)
+        end = min(to_jdn(year, month + 1, 1), jdns.stop)
+        if jdn < FIRST_GREGORIAN_JDN < end:
+            end = FIRST_GREGORIAN_JDN
+        stem = iso_date(jdn)[:-2]
+        dates += [stem + each for each in _TWO_FIGURES[day : day + end - jdn]]
+        jdn = end
+    return dates
 
 
 def iso_to_jdn(text: str) -> int:

@@ -158,6 +158,7 @@ def reign_year_on(court: str, year: int, jdn: int) -> ReignYear | None:
     return names[0] if names else None
 
 
+@cache
 def year_by_era(court: str, year: int) -> ReignYear:
     """Name a year as a court's table of years (紀年) does: by its last name, or else by its forerunner's."""
     while court:

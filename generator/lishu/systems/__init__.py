@@ -13,10 +13,12 @@ class _Registry(Mapping[str, System]):
     def __init__(self) -> None:
         files = sorted(Path(__file__).parent.glob("*/declarations/[a-z]*.py"))
         self._modules = {file.stem: f"{__name__}.{file.parts[-3]}.declarations.{file.stem}" for file in files}
+        self._loaded: dict[str, System] = {}
 
     def __getitem__(self, system_id: str) -> System:
-        system: System = import_module(self._modules[system_id]).SYSTEM
-        return system
+        if system_id not in self._loaded:
+            self._loaded[system_id] = import_module(self._modules[system_id]).SYSTEM
+        return self._loaded[system_id]
 
     def __contains__(self, system_id: object) -> bool:
         return system_id in self._modules

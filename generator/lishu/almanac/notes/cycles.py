@@ -55,20 +55,15 @@ def solar_month_of(term: Term) -> int:
     return (term.place - 3) // 2 % 12 + 1
 
 
-def terms_in_force(first_jdn: int, last_jdn: int, terms: Sequence[Term]) -> list[Term]:
-    """Return, for each day, the latest term on or before it. A term claims the whole of its day."""
+def solar_month_numbers(first_jdn: int, last_jdn: int, terms: Sequence[Term]) -> list[int]:
+    """Return the 節 month of each day, both ends included. The 寅 month is 1. A 節 claims its day."""
     if not terms or terms[0].jdn > first_jdn or terms[-1].jdn <= last_jdn:
         raise ValueError(f"the terms do not enclose the days {first_jdn} to {last_jdn}")
-    return [
-        term
-        for term, following in pairwise(terms)
-        for _ in range(max(term.jdn, first_jdn), min(following.jdn, last_jdn + 1))
-    ]
-
-
-def solar_month_numbers(first_jdn: int, last_jdn: int, terms: Sequence[Term]) -> list[int]:
-    """Return the 節 month of each day, both ends included. The 寅 month is 1."""
-    return [solar_month_of(term) for term in terms_in_force(first_jdn, last_jdn, terms)]
+    numbers: list[int] = []
+    for term, following in pairwise(terms):
+        if following.jdn > first_jdn and term.jdn <= last_jdn:
+            numbers += [solar_month_of(term)] * (min(following.jdn, last_jdn + 1) - max(term.jdn, first_jdn))
+    return numbers
 
 
 def month_branch(solar_month_number: int) -> str:
@@ -79,6 +74,10 @@ def month_branch(solar_month_number: int) -> str:
 def jianchu_at(index: int, solar_month_number: int) -> str:
     """Return the 建除 of a place in the cycle of sixty."""
     return JIANCHU_NAMES[(index - solar_month_number - 1) % 12]
+
+
+# By the 節 month from 0, and then by the place in the cycle of sixty.
+JIANCHU_TABLE = tuple(tuple(jianchu_at(index, number) for index in range(60)) for number in range(1, 13))
 
 
 def jianchu(jdn: int, solar_month_number: int) -> str:

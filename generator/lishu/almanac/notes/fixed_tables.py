@@ -67,6 +67,13 @@ def _of_spirit(name: str, entries: Iterable[str]) -> FixedTable:
     return FixedTable(f"{name}日", name, tuple(entries), _SPIRITS[name].citation)
 
 
+def _of_the_body(places: Iterable[str], citation: Citation) -> FixedTable:
+    entries = tuple(f"{chinese(day)}日在{place}" for day, place in enumerate(places, 1))
+    return FixedTable("人神所在", "人神", entries, citation, "凡所在之處不宜針灸")
+
+
+# The Tang and Song wrote it out under each day.
+BODY_OF_THE_TANG = _of_the_body(body.OF_THE_TANG, body.BODY.citation)
 TABLES = (
     _of_spirit("天恩", _SPIRITS["天恩"].stations[0]),
     _of_spirit(
@@ -84,13 +91,7 @@ TABLES = (
         XIEJI.at(3, "65b"),
     ),
     FixedTable("遊神所在", "日遊", tuple(_indoors()), XIEJI.at(3, "67b"), "所在之方不宜安產室掃舍宇設牀帳"),
-    FixedTable(
-        "人神所在",
-        "人神",
-        tuple(f"{chinese(day)}日在{place}" for day, place in enumerate(body.OF_THE_BOOK, 1)),
-        body.BOOK_CITATION,
-        "凡所在之處不宜針灸",
-    ),
+    _of_the_body(body.OF_THE_BOOK, body.BOOK_CITATION),
     FixedTable(
         "太白遊方",
         "太白遊方",

@@ -56,5 +56,5 @@ def days(year: int, months: Iterable[AlmanacMonth]) -> frozenset[int]:
         for month in months
         if not month.leap
         for death in DEATH_DAYS
-        if death.month == month.number and year >= death.first_year
+        if death.month == month.number and death.day <= month.days and year >= death.first_year
     )

@@ -1,12 +1,12 @@
 """宜 and 不宜: what a Qing almanac called each day fit and unfit for, rebuilt from 協紀辨方書."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from lishu.almanac.notes.advice import occasions, printed
 from lishu.almanac.notes.advice.activities import in_order
-from lishu.almanac.notes.advice.day_spirits import spirits_on
+from lishu.almanac.notes.advice.day_spirits import names_on, spirits_on
 from lishu.almanac.notes.advice.precedence import Ruling, Verdict, enter, weigh
 from lishu.almanac.notes.cycles import jianchu_at, solar_month_of
 from lishu.almanac.notes.periods import UNDER_XIEJI
@@ -45,7 +45,7 @@ class Advice(NamedTuple):
 def signs_of(month: int, index: int) -> frozenset[str]:
     """Return what the rules go by on a day of the month tables: its spirits, 建除, stem and branch."""
     names = (f"{each}日" for each in (jianchu_at(index, month), *GANZHI[index]))
-    return frozenset(names).union(spirit.name for spirit in spirits_on(month, index))
+    return names_on(month, index).union(names)
 
 
 @cache
@@ -54,8 +54,17 @@ def ruling_on(month: int, index: int, favouring: frozenset[str] = frozenset()) -
     return weigh(month, GANZHI[index], signs_of(month, index) | favouring)
 
 
+@cache
+def _spirit_names(month: int, index: int) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    spirits = spirits_on(month, index)
+    return (
+        tuple(spirit.name for spirit in spirits if spirit.auspicious),
+        tuple(spirit.name for spirit in spirits if not spirit.auspicious),
+    )
+
+
 # Keeps the common days; the rest are cheap to work again.
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def for_day(month: int, index: int, dated: tuple[str, ...] = ()) -> Advice:
     """Advise on a day by its 節 month, its place in the cycle of sixty, and the signs of its date."""
     ruling = ruling_on(month, index, occasions.FAVOURING.intersection(dated))
@@ -64,17 +73,15 @@ def for_day(month: int, index: int, dated: tuple[str, ...] = ()) -> Advice:
     listed, nothing_fit = in_order(good), ruling.verdict is Verdict.NOTHING_FIT
     # The month tables list nothing for a day that is fit for nothing, so only its date can add a caution.
     cautions = printed.cautions(frozenset(dated) if nothing_fit else signs, bad)
-    spirits = spirits_on(month, index)
-    auspicious = [spirit.name for spirit in spirits if spirit.auspicious]
+    auspicious, baleful = _spirit_names(month, index)
     if "母倉" in dated:
-        auspicious.append("母倉")
-    baleful = [spirit.name for spirit in spirits if not spirit.auspicious]
-    baleful += [name for name in occasions.DATED_SPIRITS if name in dated]
+        auspicious += ("母倉",)
+    baleful += tuple(name for name in dated if name in occasions.DATED_SPIRITS)
     return Advice(
         listed,
         in_order(bad),
-        tuple(auspicious),
-        tuple(baleful),
+        auspicious,
+        baleful,
         nothing_fit,
         printed.Printed(listed, cautions),
     )
@@ -86,7 +93,7 @@ def for_days(
     terms: Sequence[Term],
     phases: Sequence[Phase],
     marks: Sequence[Mark],
-    mourned: Container[int] = (),
+    mourned: Iterable[int] = (),
 ) -> dict[int, Advice]:
     """Return the advice for each day of a year's months by JDN, or nothing if its almanac had none."""
     if year not in ADVICE.years:
@@ -94,23 +101,24 @@ def for_days(
     first_jdn, last_jdn = months[0].first_jdn, months[-1].first_jdn + months[-1].days - 1
     dated = occasions.dated(year, months, terms, phases, marks)
 
-    def under(term: Term, jdn: int) -> Advice:
-        month, index = solar_month_of(term), day_index(jdn)
+    def under(term: Term, jdns: range) -> list[Advice]:
+        month = solar_month_of(term)
         # A year's first days may lie before its 立春, and its last after the next.
-        early = jdn - first_jdn < last_jdn - jdn
+        early = term.jdn - first_jdn < last_jdn - term.jdn
         solar_year = year - (early and month == 12) + (not early and month == 1)
-        return for_day(
-            month, index, (*dated.get(jdn, ()), *occasions.of_year_and_term(solar_year, term, index))
-        )
+        seasons, of_year = occasions.seasons_of(term), occasions.of_year(solar_year, term, jdns)
+        return [
+            for_day(month, day_index(jdn), dated.get(jdn, ()) + seasons + of_year.get(jdn, ()))
+            for jdn in jdns
+        ]
 
-    found = {}
+    found: dict[int, Advice] = {}
     for before, term, following in zip(terms, terms[1:], terms[2:], strict=False):
-        for jdn in range(max(term.jdn, first_jdn), min(following.jdn, last_jdn + 1)):
-            ruling = under(term, jdn)
-            shown = ruling.printed
-            if jdn == term.jdn and printed.shares_its_day(term):
-                shown = printed.in_both(shown, under(before, jdn).printed)
-            if jdn in mourned:
-                shown = printed.in_mourning(shown)
-            found[jdn] = ruling if shown is ruling.printed else ruling._replace(printed=shown)
+        if jdns := range(max(term.jdn, first_jdn), min(following.jdn, last_jdn + 1)):
+            found.update(zip(jdns, under(term, jdns), strict=True))
+        if term.jdn in jdns and printed.shares_its_day(term):
+            new, (old,) = found[term.jdn], under(before, jdns[:1])
+            found[term.jdn] = new._replace(printed=printed.in_both(new.printed, old.printed))
+    for jdn in mourned:
+        found[jdn] = found[jdn]._replace(printed=printed.in_mourning(found[jdn].printed))
     return found

@@ -1,5 +1,7 @@
 """The activities (用事) for which days are chosen, by 協紀辨方書 卷11."""
 
+from functools import cache
+
 from lishu.core.books import XIEJI
 
 CITATION = XIEJI.at(11, "3a")
@@ -28,6 +30,7 @@ def all_but(names: str) -> frozenset[str]:
     return EVERYTHING - doing(names)
 
 
+@cache
 def in_order(chosen: frozenset[str]) -> tuple[str, ...]:
     """List the public ones among some activities, in the book's order."""
     return tuple(name for name in PUBLIC if name in chosen)

@@ -287,3 +287,8 @@ def spirits_on(month: int, index: int) -> tuple[Spirit, ...]:
     """Return the spirits of a day, by its 節 month and its place in the cycle of sixty."""
     signs = {GANZHI[index], *GANZHI[index]}
     return tuple(spirit for spirit in DAY_SPIRITS if not signs.isdisjoint(spirit.stations[month - 1]))
+
+
+@cache
+def names_on(month: int, index: int) -> frozenset[str]:
+    return frozenset(spirit.name for spirit in spirits_on(month, index))

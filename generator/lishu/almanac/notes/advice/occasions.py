@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from lishu.almanac.notes import directions, seasons
-from lishu.almanac.notes.advice.day_spirits import spirits_on
+from lishu.almanac.notes.advice.day_spirits import names_on
 from lishu.almanac.notes.advice.rules import FELLING_SEASON, HUNTING_SEASON
 from lishu.almanac.notes.cycles import month_branch, solar_month_of
 from lishu.core.books import XIEJI
@@ -43,6 +43,8 @@ SHORT_STAR = ((21,), (19,), (16,), (25,), (25,), (20,), (22,), (18, 19), (16, 17
 DAY_OF_NO_RETURN = (7, 14, 21, 8, 16, 24, 9, 18, 27, 10, 20, 30)
 # Earth rules the last days of each season (卷1, 31b).
 EARTH_DAYS = 18
+# No sign lies more days than this from its term.
+REACH = 45
 # The same in every month (卷6, 74b; 卷10, 71b).
 FIXED_DAYS = {5: "月忌日", 14: "月忌日", 23: "月忌日", 12: "十二日", 15: "十五日"}
 # 周堂: the eight places of a wedding feast. The days of a long month go round from 夫, and those of a
@@ -117,9 +119,12 @@ def dated(
     terms: Sequence[Term],
     phases: Sequence[Phase],
     marks: Sequence[Mark],
-) -> dict[int, list[str]]:
+) -> dict[int, tuple[str, ...]]:
     """Return, by JDN, the signs that fall on particular dates."""
     found = defaultdict[int, list[str]](list)
+    # Only a term of the year, or of the weeks just before or after, reaches its days.
+    first, last = months[0].first_jdn - REACH, months[-1].first_jdn + months[-1].days + REACH
+    terms = [term for term in terms if first <= term.jdn <= last]
     for month in months:
         for day, sign in _in_month(month):
             found[month.first_jdn + day - 1].append(sign)
@@ -134,7 +139,7 @@ def dated(
         found[jdn].append("土王用事")
         if BRANCHES[day_index(jdn) % 12] in "巳午":
             found[jdn].append("母倉")
-    return found
+    return {jdn: tuple(signs) for jdn, signs in found.items()}
 
 
 def lacks_salary(year: int, term: Term, index: int) -> bool:
@@ -144,7 +149,7 @@ def lacks_salary(year: int, term: Term, index: int) -> bool:
         return day == "癸亥"
     month, stem = solar_month_of(term), day[0]
     year_stem, year_branch = STEMS[year_index(year) % 10], BRANCHES[year_index(year) % 12]
-    spirits = {spirit.name for spirit in spirits_on(month, index)}
+    spirits = names_on(month, index)
     # The sun stands in 丑 from 冬至, and goes back a branch at each 中氣.
     sun_branch = BRANCHES[(1 - term.place // 2) % 12]
     year_virtue, its_partner = (
@@ -160,13 +165,21 @@ def lacks_salary(year: int, term: Term, index: int) -> bool:
     )
 
 
-def of_year_and_term(year: int, term: Term, index: int) -> Iterator[str]:
-    """Yield a day's signs by the term in force, and by the year as it is counted from 立春."""
-    if term.name in ("霜降", *WINTER_TERMS):
-        yield HUNTING_SEASON
+def seasons_of(term: Term) -> tuple[str, ...]:
+    """Return the signs that every day of a term has."""
     if term.name in WINTER_TERMS:
-        yield FELLING_SEASON
-    if GANZHI[index] == YEAR_SPENT[year_index(year) % 10]:
-        yield "上朔"
-    if lacks_salary(year, term, index):
-        yield "無祿"
+        return HUNTING_SEASON, FELLING_SEASON
+    return (HUNTING_SEASON,) if term.name == "霜降" else ()
+
+
+def of_year(year: int, term: Term, jdns: range) -> dict[int, tuple[str, ...]]:
+    """Return, by JDN, the signs that some days of a term have by the year as it is counted from 立春."""
+    found: dict[int, tuple[str, ...]] = {}
+    spent = YEAR_SPENT[year_index(year) % 10]
+    for jdn in jdns:
+        day = GANZHI[index := day_index(jdn)]
+        if day == spent:
+            found[jdn] = ("上朔",)
+        if day in LOST_SALARY and lacks_salary(year, term, index):
+            found[jdn] = (*found.get(jdn, ()), "無祿")
+    return found

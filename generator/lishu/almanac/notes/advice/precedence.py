@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from enum import IntEnum
+from functools import cache
 from typing import NamedTuple
 
 from lishu.almanac.notes.advice import rules
@@ -208,7 +209,26 @@ def weigh(month: int, ganzhi: str, present: frozenset[str]) -> Ruling:
     return Ruling(grade, verdict, good - bad, bad)
 
 
+# All the signs that a silence asks about. A day's others make no difference to it.
+_SILENCING = frozenset(
+    sign for rule in rules.SILENCES for sign in (*rule.signs, *rule.lifted_by, *rule.unless)
+)
+_DATED = frozenset(
+    sign for rule in rules.DATED_TABOOS for sign in (*rule.signs, *rule.lifted_by, *rule.unless)
+)
+
+
+@cache
+def _dated_taboos(present: frozenset[str]) -> frozenset[str]:
+    return _named_by(rules.DATED_TABOOS, present)
+
+
+@cache
+def _silenced(present: frozenset[str]) -> frozenset[str]:
+    return _named_by(rules.SILENCES, present)
+
+
 def enter(ruling: Ruling, present: frozenset[str]) -> tuple[frozenset[str], frozenset[str]]:
     """Return the 宜 and 忌 that stand once the date's taboos and the silences are applied."""
-    bad = ruling.bad | _named_by(rules.DATED_TABOOS, present)
-    return ruling.good - bad - _named_by(rules.SILENCES, present), bad
+    bad = ruling.bad | _dated_taboos(present & _DATED)
+    return ruling.good - bad - _silenced(present & _SILENCING), bad

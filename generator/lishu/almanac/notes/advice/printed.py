@@ -52,7 +52,8 @@ def cautions(signs: Set[str], forbidden: Set[str]) -> tuple[str, ...]:
 
 def shares_its_day(term: Term) -> bool:
     """Say whether a term is a 節 that comes too late in its day to take the whole of it."""
-    return term.place % 2 == 1 and (term.moment - term.jdn) * 24 >= SHARING_HOUR
+    # To the nearest minute, as the almanac of 1800 gave 卯初初刻 to a 立秋 that fell seconds before it.
+    return term.place % 2 == 1 and round((term.moment - term.jdn) * 24 * 60) >= SHARING_HOUR * 60
 
 
 def in_both(new: Printed, old: Printed) -> Printed:
