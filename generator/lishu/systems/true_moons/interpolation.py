@@ -19,6 +19,10 @@ class Slope(NamedTuple):
         """Add up the rates of so many whole days."""
         return days * self.first + days * (days - 1) // 2 * self.change
 
+    def gained(self, days: int, share: Fraction) -> Fraction:
+        """Add up the rates of so many whole days, and of a share of the next."""
+        return self.sum_of(days) + self.rate_on(days) * share
+
 
 def slope(gains: Sequence[Exact], term: int, length: Callable[[int], Exact]) -> Slope:
     """Spread a term's gain over its days, by comparing its mean rate with the next term's.

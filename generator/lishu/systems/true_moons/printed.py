@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from lishu.core.citation import Citation
+from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction, decimal
 from lishu.systems.common.count import Count
 
@@ -32,6 +33,11 @@ def in_seconds(seconds: Exact, per: int) -> Amount:
     return Amount(0, Fraction(seconds, per), f"{_spell(seconds)} 秒, at {per} to a part")
 
 
+def in_units(total: Exact, of: int) -> Amount:
+    """A total that the treatise shortens, by counting in units of so many parts."""
+    return Amount(0, total * of, f"{_spell(total)} units of {of} parts")
+
+
 def in_other_parts(days: int, parts: Exact, day_parts: Exact) -> Amount:
     """Days and parts, where the day is cut otherwise than the system's month cuts it."""
     text = f"{span(days, parts).text}, at {_spell(day_parts)} to a day"
@@ -51,12 +57,16 @@ class Role(NamedTuple):
 
 
 class Printed(NamedTuple):
-    """One constant. A bare number is in its role's unit."""
+    """One constant. A bare number is in its role's unit.
+
+    `misprint` is what the leaf has instead, for a constant that follows from the others.
+    """
 
     role: Role
     name: str
     value: Exact | Amount
     citation: Citation
+    misprint: str = ""
 
     def in_parts(self, day_parts: int) -> Exact:
         """Return its value, as an integer if it is one."""
@@ -76,3 +86,8 @@ class Printed(NamedTuple):
         if isinstance(self.value, Amount):
             return self.value.text
         return f"{_spell(self.value)} {self.role.unit}".strip()
+
+    @property
+    def emendation(self) -> Emendation:
+        why = f"It is {self.role.gloss}, and so follows from the other constants. No result depends on it."
+        return Emendation(self.name, self.misprint, self.text, why, self.citation)

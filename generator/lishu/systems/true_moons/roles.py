@@ -10,6 +10,9 @@ DAY = Role("one day")
 YEAR = Role("the year, from solstice to solstice")
 MONTH = Role("the mean month")
 CYCLE = Role("the moon's cycle of speed (the anomalistic month)")
+# These two serve only where the epoch is not itself a solstice and a new moon.
+SOLSTICE_LEAD = Role("by this the first solstice precedes the epoch")
+MOON_LAG = Role("by this the first new moon follows the epoch")
 
 YEAR_IN_DAYS = Role("the year, in days", lambda count, _: count.year)
 HALF_YEAR = Role("half a year", lambda count, _: 12 * count.term)
@@ -18,7 +21,7 @@ YEAR_EXCESS = Role("the year less twelve months", lambda count, _: count.year - 
 TERM = Role("from one term to the next", lambda count, _: count.term)
 TERM_SURPLUS = Role("a term less 15 days", lambda count, _: count.term - 15 * count.day)
 TWO_TERMS_SURPLUS = Role("two terms less 30 days", lambda count, _: 2 * count.term - 30 * count.day)
-MO_LIMIT = Role("the least 小餘 of a term that has a 沒 day", lambda count, _: mo_limit(count))
+MO_LIMIT = Role("the least 小餘 of a term that has a 沒 day", lambda count, _: mo_limit(count), slack=1)
 PENTAD = Role("a 72nd of the year: one 候", lambda count, _: count.term / 3)
 HEXAGRAM = Role("a sixtieth of the year: one hexagram", lambda count, _: Fraction(count.year, 60))
 EARTH_BEFORE = Role("from 土王 to the next 中氣", lambda count, _: count.term / 5)
@@ -37,6 +40,7 @@ LEAP_LIMIT = Role(
 
 CYCLE_IN_DAYS = Role("the moon's cycle of speed, in days", lambda _, cycle: cycle)
 HALF_CYCLE = Role("half that cycle", lambda _, cycle: Fraction(cycle, 2))
+QUARTER_CYCLE = Role("a quarter of that cycle", lambda _, cycle: Fraction(cycle, 4))
 CYCLE_GAIN = Role("a month less that cycle", lambda count, cycle: count.month - cycle)
 
 
@@ -47,6 +51,11 @@ def turn(quarters: int) -> Role:
         lambda count, cycle: Fraction(cycle * quarters, 4) % count.day,
         slack=1,
     )
+
+
+# The length of a term in days, for the sun's daily rates, is the second of these over the first.
+TERM_MULTIPLIER = Role("multiplies a term's gain, for the sun's daily rate", unit="")
+TERM_DIVISOR = Role("divides that product", unit="")
 
 
 def own(gloss: str, unit: str = "") -> Role:

@@ -12,6 +12,11 @@ _FOLDER = Path(__file__).parent / "declarations" / "tables"
 
 # The transcriptions of the 四庫全書 leave most tables blank.
 WIKISOURCE = "From Wikisource's text, at second hand, compared with 須賀隆's when_exe and 柯棋瀚's 赫赫曆藏."
+ONE_WITNESS = (
+    "From 柯棋瀚's 赫赫曆藏 alone, since our copies of the treatise have lost the figures. "
+    "Each sum leads to the next, and the last back to the first."
+)
+TWO_WITNESSES = "At second hand, from 柯棋瀚's 赫赫曆藏, compared with lhttjdr's calendar library."
 
 
 def _number(cell: str) -> Exact:

@@ -1,6 +1,9 @@
 """The terms by which a table is entered: the mean ones, or those that the true sun reaches."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 
 from lishu.core.calendar import TERM_NAMES
 from lishu.core.exact import Exact, Fraction
@@ -59,6 +62,19 @@ class TrueTerms(Terms):
     def start(self, count: Count, term: int) -> Exact:
         """先減後加: a sun that is ahead reaches the term early."""
         return count.term_time(term) - self._lead(term)
+
+
+class TermsOfGivenLength(TrueTerms):
+    """定氣 from a table that gives each term's length (定日), and not its lead."""
+
+    @cached_property
+    def _leads(self) -> Sequence[Exact]:
+        lengths = self.table["定日"]
+        mean = Fraction(sum(lengths), 24)
+        return list(accumulate((mean - each for each in lengths), initial=0))
+
+    def _lead(self, term: int) -> Exact:
+        return self._leads[term % 24]
 
 
 MEAN_TERMS = Terms()

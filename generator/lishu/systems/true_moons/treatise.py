@@ -52,7 +52,9 @@ class Treatise:
     `steps` has its own leaves, where they are not 大衍's, and `names` its own words for quantities.
     `follows` is a sentence on whose rules it takes, where it prints none of its own.
     `term_parts` is the day of the terms, where that is not the day of the months.
-    `secular` gives the count as it stands in a year, for a system whose mean motions change.
+    `restored` has the parts of any constant that no book prints, and `made` the system's own year, where
+    its 積年 is known only to another. `secular` gives the count as it stands in a year, for a system
+    whose mean motions change.
     """
 
     base_year: int
@@ -70,25 +72,41 @@ class Treatise:
     term_names: Sequence[str] = TERM_NAMES
     term_parts: int = 0
     secular: Callable[[Count, int], Count] | None = None
+    restored: Mapping[Role, Exact] = field(default_factory=dict)
+    made: int | None = None
     steps: Mapping[Step, Step] = field(default_factory=dict)
     names: Mapping[str, str] = field(default_factory=dict)
     follows: str = ""
     emendations: Sequence[Emendation] = ()
 
-    def constant(self, role: Role) -> Printed:
-        return {each.role: each for each in self.constants}[role]
+    @property
+    def own_year(self) -> int:
+        return self.made or self.base_year
+
+    @cached_property
+    def _parts(self) -> Mapping[Role, Exact]:
+        day = next(int(each.number) for each in self.constants if each.role is roles.DAY)
+        return {**{each.role: each.in_parts(day) for each in self.constants}, **self.restored}
 
     @cached_property
     def count(self) -> Count:
         """The mean count from the epoch, before any secular term."""
-        day, years = (int(self.constant(role).number) for role in (roles.DAY, roles.YEARS))
-        year, month = (self.constant(role).in_parts(day) for role in (roles.YEAR, roles.MONTH))
-        return Count(day, year, month, self.base_year, years, self.epoch_day)
+        parts = self._parts
+        return Count(
+            int(parts[roles.DAY]),
+            parts[roles.YEAR],
+            parts[roles.MONTH],
+            self.base_year,
+            int(parts[roles.YEARS]),
+            self.epoch_day,
+            term_offset=-parts.get(roles.SOLSTICE_LEAD, 0),
+            moon_offset=parts.get(roles.MOON_LAG, 0),
+        )
 
     @cached_property
     def cycle(self) -> Exact:
         """轉終: the moon's cycle of speed, in parts."""
-        return self.constant(roles.CYCLE).in_parts(self.count.day)
+        return self._parts[roles.CYCLE]
 
     def count_in(self, year: int) -> Count:
         """Return the count that serves from a year's 天正冬至, and from the new moon before it."""

@@ -9,6 +9,7 @@ from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import works
 from lishu.systems.common.count import Count
 from lishu.systems.true_moons import steps
+from lishu.systems.true_moons.daylight import TWILIGHT
 from lishu.systems.true_moons.interpolation import Slope, slope
 from lishu.systems.true_moons.measures import KE
 from lishu.systems.true_moons.tables import PrintedTable
@@ -19,7 +20,10 @@ SPRING_EQUINOX, SUMMER_SOLSTICE = 6, 12
 
 @dataclass(frozen=True, eq=False)
 class TableOfDawns:
-    """The dawn of each term's first day, in 刻 and in 分, of which `ke_parts` make a 刻."""
+    """The dawn of each term's first day, in 分, of which `ke_parts` make a 刻.
+
+    A table has the columns 刻 and 分, or else 晨分, or 日出分 for the sunrise.
+    """
 
     table: PrintedTable
     ke_parts: Exact
@@ -27,6 +31,10 @@ class TableOfDawns:
 
     @cached_property
     def dawns(self) -> Sequence[Fraction]:
+        if "晨分" in self.table.cells[0]:
+            return [parts * KE / self.ke_parts for parts in self.table["晨分"]]
+        if "日出分" in self.table.cells[0]:
+            return [parts * KE / self.ke_parts - TWILIGHT for parts in self.table["日出分"]]
         rows = zip(self.table["刻"], self.table["分"], strict=True)
         return [(ke + Fraction(parts, self.ke_parts)) * KE for ke, parts in rows]
 

@@ -19,11 +19,14 @@ def _ke_name(hours: Exact) -> str:
 class Hours:
     """A way to name times. `ke_parts` 分 make a 刻."""
 
-    ke_parts: int
+    ke_parts: Exact
 
     def length(self, days: Exact) -> str:
         """Spell a length of time, to the nearest 分: 四十刻二百三十分."""
-        ke, parts = divmod(round(days / KE * self.ke_parts), self.ke_parts)
+        ke, rest = divmod(days / KE, 1)
+        parts = round(rest * self.ke_parts)
+        if parts >= self.ke_parts:
+            ke, parts = ke + 1, 0
         return f"{chinese(ke)}刻" + (f"{chinese(parts)}分" if parts else "")
 
 

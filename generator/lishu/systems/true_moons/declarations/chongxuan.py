@@ -6,7 +6,7 @@ from lishu.core.books import XIN_TANGSHU
 from lishu.core.constants import Emendation
 from lishu.core.exact import Fraction, exact
 from lishu.systems.true_moons import roles, steps
-from lishu.systems.true_moons.daylight.by_formula import FromSolstice
+from lishu.systems.true_moons.daylight.by_formula import FromSolstice, Season, at_closing_midnight
 from lishu.systems.true_moons.daylight.hours import HalfHours
 from lishu.systems.true_moons.declarations import dayan
 from lishu.systems.true_moons.declare import declare
@@ -57,8 +57,11 @@ CONSTANTS = (
 SUN = PrintedTable("chongxuan-sun", at("28b"), WIKISOURCE)
 MOON = PrintedTable("chongxuan-moon", at("29a"), WIKISOURCE)
 TERM_DAYS = Fraction(TERM_DIVISOR.number, 480)
-# The other figures stand in the rule itself, on leaf 21a.
-NIGHT = FromSolstice(NIGHT_DIVISOR.number, swing=500, easing=1800, winter=2748, summer=1752)
+# The other figures stand in the rule itself, on leaf 21a, which takes the square a hundred times.
+WINTER = Season(dawn=2748, divisor=Fraction(NIGHT_DIVISOR.number, 100), easing=1800)
+NIGHT = FromSolstice(
+    WINTER, WINTER._replace(dawn=1752), swing=500, day_parts=10000, reckoning=at_closing_midnight
+)
 
 EMENDATIONS = (
     Emendation(

@@ -48,9 +48,7 @@ def _member(system: System) -> Member:
 
 def members(systems: Iterable[System]) -> list[Member]:
     """Return the systems that can be computed, in order of time."""
-    return sorted(
-        (_member(each) for each in systems if each.worked), key=lambda each: each.treatise.base_year
-    )
+    return sorted((_member(each) for each in systems if each.worked), key=lambda each: each.treatise.own_year)
 
 
 def _series(
@@ -60,7 +58,7 @@ def _series(
     notes: list[Note] = []
     for each in members(systems):
         if (height := value(each)) is not None:
-            points.append((each.treatise.base_year, float(height)))
+            points.append((each.treatise.own_year, float(height)))
             if not notes or points[-1][0] - notes[-1].at[0] >= NAME_SPACING:
                 notes.append(Note(points[-1], each.system.name.removesuffix("曆"), "above"))
     return Series(label, points, colour, "dots"), notes
@@ -93,7 +91,7 @@ def figures(systems: Sequence[System]) -> DataTable:
     rows = [
         (
             each.system.name,
-            each.treatise.base_year,
+            each.treatise.own_year,
             each.treatise.count.day,
             *(decimal(float(days), 6) for days in (each.year, each.month, each.cycle)),
             _hours(each.sun),

@@ -21,8 +21,8 @@ def _hours(treatise: Treatise, parts: Exact) -> float:
 
 
 def sun_curve(treatise: Treatise) -> list[Point]:
-    count = treatise.count_in(treatise.base_year)
-    solstice = count.solstice(treatise.base_year)
+    count = treatise.count_in(treatise.own_year)
+    solstice = count.solstice(treatise.own_year)
     days = (Fraction(count.year * at, 96 * count.day) for at in range(97))
     return [
         (float(day), _hours(treatise, treatise.sun.correction(count, solstice + day * count.day).parts))
@@ -41,7 +41,7 @@ def moon_curve(treatise: Treatise, samples: int = MOON_SAMPLES) -> list[Point]:
 
 def through_year(treatise: Treatise, time_of_day: Callable[[int], Exact]) -> list[Point]:
     """Give a time of day, in hours, for every third day of the system's own year."""
-    solstice = treatise.count.day_of(treatise.count.solstice(treatise.base_year))
+    solstice = treatise.count.day_of(treatise.count.solstice(treatise.own_year))
     return [(day, float(time_of_day(solstice + day) * 24)) for day in range(0, 367, 3)]
 
 

@@ -69,7 +69,10 @@ def sheet(system: System, year: int) -> Sheet:
         rules=_rules(treatise),
         constants=_constants(treatise),
         tables=list(_tables(treatise)),
-        emendations=treatise.emendations,
+        emendations=[
+            *treatise.emendations,
+            *(each.emendation for each in treatise.constants if each.misprint),
+        ],
         worked=(working.roots(year), working.new_moons(year)),
         attested=attested(system),
     )

@@ -62,6 +62,20 @@ class ThreeQuarters:
         return Fraction(3, 4) - max(early, 0) * self.share
 
 
+@dataclass(frozen=True)
+class ThreeQuartersAtEquinox:
+    """From three quarters of the day, less `share` of the time by which dawn is either early or late."""
+
+    share: Fraction
+
+    @property
+    def summary(self) -> str:
+        return f"from 18:00 at an equinox; otherwise earlier, by {self.share} of the change in dawn"
+
+    def limit(self, night: Night, count: Count, jdn: int) -> Exact:
+        return Fraction(3, 4) - abs(night.equinox_dawn - night.dawn(count, jdn)) * self.share
+
+
 class AtSunset:
     summary = "from sunset"
 
@@ -70,14 +84,16 @@ class AtSunset:
 
 
 class Retreat(NamedTuple):
-    """A quarter or a full moon goes under the day before, if it falls less than `after_dawn` after dawn."""
+    """One of these `quarters` goes under the day before, if it falls less than `after_dawn` after dawn."""
 
     summary: str
     after_dawn: Exact
+    quarters: tuple[int, ...] = (1, 2, 3)
 
 
 BEFORE_DAWN = Retreat("before dawn", 0)
 BEFORE_SUNRISE = Retreat("before sunrise", TWILIGHT)
+FULL_BEFORE_SUNRISE = Retreat("before sunrise, for the full moon alone", TWILIGHT, quarters=(2,))
 
 
 class Runs(NamedTuple):

@@ -85,7 +85,7 @@ def later_phase(treatise: Treatise, lunation: int, quarter: int) -> LaterPhase:
     """退弦望: a quarter or a full moon in the small hours goes under the day before."""
     phase = true_phase(treatise, lunation, quarter)
     date = phase.date
-    if treatise.retreat is None:
+    if treatise.retreat is None or quarter not in treatise.retreat.quarters:
         return LaterPhase(phase, None, date.jdn)
     limit = (treatise.night.dawn(date.system, date.jdn) + treatise.retreat.after_dawn) * date.system.day
     return LaterPhase(phase, limit, date.jdn - (date.parts < limit))

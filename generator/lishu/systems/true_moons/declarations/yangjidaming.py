@@ -1,0 +1,34 @@
+"""大明曆, 楊級's system, which is lost but for two numbers."""
+
+from functools import partial
+
+from lishu.core.books import YUANSHI
+from lishu.systems.true_moons import roles
+from lishu.systems.true_moons.declarations import chongxiudaming
+from lishu.systems.true_moons.declare import declare
+from lishu.systems.true_moons.printed import Printed
+from lishu.systems.true_moons.restore import caveat, restore
+
+at = partial(YUANSHI.at, 53)
+
+TREATISE = restore(
+    Printed(roles.YEARS, "積年", 383768657, at("37a")),
+    Printed(roles.DAY, "日法", 5230, at("37b")),
+    made=1127,
+    year=1910224,
+    month=154445,
+    why="They are those of 重修大明曆, which has the same 日法. With the surviving 積年 the two have the "
+    "same solstices, as 元史 says.",
+    lender=chongxiudaming.SYSTEM,
+    why_lender="It is a revision of this system.",
+)
+
+SYSTEM = declare(
+    TREATISE,
+    id="yangjidaming",
+    name="大明曆",
+    pinyin="Daming of Yang Ji",
+    summary="楊級's system, the first that the Jin made.",
+    survival="restored",
+    caveat=caveat(chongxiudaming.SYSTEM),
+)
