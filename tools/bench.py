@@ -27,7 +27,7 @@ DATES = (
 
 
 def baseline() -> float:
-    """Time each day's 干支, 納音, 建除, 值宿, term, 宜 and 忌, and scale that to the days of our 521 years."""
+    """Time each day's 干支, 納音, 建除, 值宿, term, 宜 and 忌, and scale that to the 521 years."""
     start = time.perf_counter()
     for year in SAMPLE_YEARS:
         day = Solar.fromYmd(year, 1, 1)
