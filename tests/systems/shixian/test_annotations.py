@@ -10,10 +10,17 @@ from lunar_python import Solar
 from lishu.core.calendar import Term
 from lishu.core.exact import Fraction
 from lishu.core.western import from_jdn, to_jdn
-from lishu.systems.shixian import annotations, calendar, daylight, place_checks, places
 from lishu.systems.shixian.angles import arc
+from lishu.systems.shixian.annotations import PENTAD, SUN_STATION
 from lishu.systems.shixian.clock import minute_name, time_of_day
+from lishu.systems.shixian.daylight import places, sunrise
+from lishu.systems.shixian.declarations.shixian import PLACES, RULES, SYSTEM
+from lishu.systems.shixian.exhibits import place_checks
+from lishu.systems.shixian.months.count import span
+from lishu.systems.shixian.months.terms import terms_on
 from support import reference
+
+calendar, annotations = SYSTEM.calendar, SYSTEM.annotations
 
 
 def spelt(jdn):
@@ -22,7 +29,7 @@ def spelt(jdn):
 
 
 def locality(name):
-    return next(each for each in places.localities() if each.name == name)
+    return next(each for each in PLACES.localities() if each.name == name)
 
 
 @pytest.mark.parametrize(
@@ -53,13 +60,13 @@ def test_sunrise_between_the_terms():
         arc(10, signs=3): "卯初三刻二分",
         arc(22, signs=4): "寅正三刻十一分",
     }
-    assert {each: minute_name(daylight.sun_times(each).sunrise) for each in printed} == printed
+    assert {each: minute_name(sunrise.sun_times(RULES, each).sunrise) for each in printed} == printed
 
 
 def test_the_places_are_those_of_the_reference_table():
     rows = reference.rows("vectors/qing_places.csv")
     assert len(rows) == 147
-    for row, each in zip(rows, places.localities(), strict=True):
+    for row, each in zip(rows, PLACES.localities(), strict=True):
         pole, offset = (
             arc(*(int(row[f"{axis}_{unit}"]) for unit in ("deg", "min", "sec"))) for axis in ("lat", "lon")
         )
@@ -95,7 +102,7 @@ def test_the_shifts_of_the_terms(name, seconds):
 
 def test_a_term_near_midnight_changes_its_day_in_the_provinces():
     late, early = (Term(0, "冬至", 10, 10 + Fraction(minute, 1440)) for minute in (1430, 10))
-    table = places.terms_table([locality(name) for name in ("京師", "盛京", "雲南")], [late, early])
+    table = places.terms_table([locality(name) for name in ("京師", "盛京", "雲南")], [late, early], "")
     assert list(table.rows) == [
         ("京師", "夜子初三刻五分", "子正初刻十分"),
         ("盛京", "次日子正一刻四分", "子正二刻九分"),
@@ -129,7 +136,7 @@ def test_the_tables_are_whole_and_name_their_undated_places():
         assert len(table.rows) == 147
         assert "布嚕特" in table.notes[0]
     assert (tables["day"].rows[1][0], tables["day"].rows[1][-1]) == ("盛京", "六十刻四分")  # 261-2b
-    times = [time_of_day(term.moment) for term in calendar.terms_on(*calendar.span(1780))]
+    times = [time_of_day(term.moment) for term in terms_on(RULES, *span(RULES, 1780))]
     assert list(tables["terms"].rows[0]) == ["京師", *times]
     assert annotations.province_tables(1644) == ()
 
@@ -153,12 +160,12 @@ def test_the_lodge_of_the_day_is_the_unbroken_cycle():
 
 def from_solstice(year, kind):
     found = annotations.marks(calendar.terms(year)[0].jdn, calendar.terms(year + 1)[0].jdn - 1)
-    return [mark for mark in found if mark.kind is kind]
+    return [mark for mark in found if mark.kind == kind]
 
 
 def test_the_pentads_begin_with_their_terms_and_come_every_five_degrees():
     """清史稿 卷50."""
-    pentads, terms = from_solstice(1780, annotations.PENTAD), calendar.terms(1780)
+    pentads, terms = from_solstice(1780, PENTAD), calendar.terms(1780)
     assert [mark.jdn for mark in pentads[::3]] == [term.jdn for term in terms]
     assert {later.jdn - mark.jdn for mark, later in pairwise(pentads)} == {4, 5, 6}
     assert [pentads[3 * place].text for place in (0, 3, 6, 12)] == ["蚯蚓結", "東風解凍", "玄鳥至", "鹿角解"]
@@ -166,13 +173,13 @@ def test_the_pentads_begin_with_their_terms_and_come_every_five_degrees():
 
 def test_the_deer_of_midwinter_changes_its_name():
     """協紀辨方書 12-12b and 清史稿 卷50. The order of December 1767 came too late for the next almanac."""
-    names = [from_solstice(december + 1, annotations.PENTAD)[1].text for december in (1741, 1768, 1769, 1900)]
+    names = [from_solstice(december + 1, PENTAD)[1].text for december in (1741, 1768, 1769, 1900)]
     assert names == ["麋角解", "麋角解", "麈角解", "麈角解"]
 
 
 def test_the_sun_enters_a_station_at_each_major_term():
     """協紀辨方書 12-13b."""
-    stations = from_solstice(1780, annotations.SUN_STATION)
+    stations = from_solstice(1780, SUN_STATION)
     assert [mark.moment for mark in stations] == [term.moment for term in calendar.terms(1780)[::2]]
     assert [mark.text for mark in stations[:4]] == [
         f"日躔{name}之次" for name in ("星紀", "元枵", "娵訾", "降婁")

@@ -11,9 +11,15 @@ import pytest
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import month_name
 from lishu.core.western import iso_date, to_jdn
-from lishu.systems.shixian import calendar, phases
-from lishu.systems.shixian.declarations.shixian import SYSTEM
+from lishu.systems.shixian.declarations.shixian import RULES, SYSTEM
+from lishu.systems.shixian.months import phases
+from lishu.systems.shixian.months.count import major_terms, solstice_months
+from lishu.systems.shixian.months.terms import terms_on
 from support import reference
+
+calendar = SYSTEM.calendar
+YEARS = range(1734, 1912)
+LONGITUDE = 116.43
 
 
 def named(month):
@@ -35,17 +41,17 @@ def test_every_recorded_month_comes_out():
         if row["system"] == "shixian"
     ]
     assert len(recorded) == 2202
-    assert [month[:5] for year in SYSTEM.years for month in calendar.months(year)] == recorded
+    assert [month[:5] for year in YEARS for month in calendar.months(year)] == recorded
 
 
 def test_every_month_and_term_day_is_lius(liu):
-    for year in SYSTEM.years:
+    for year in YEARS:
         row, eve = liu[year], to_jdn(year - 1, 12, 31)
         recorded = {(number, False): eve + row[f"M{number:02d}"] for number in range(1, 13)}
         recorded |= {(row["leap"], True): eve + row["Mleap"]} if row["leap"] else {}
         assert {(month.number, month.leap): month.first_jdn for month in calendar.months(year)} == recorded
         days = [eve + day for key, day in row.items() if key[0] in "JZ"]
-        assert [term.jdn for term in calendar.terms_on(eve + 1, to_jdn(year, 12, 31))] == days
+        assert [term.jdn for term in terms_on(RULES, eve + 1, to_jdn(year, 12, 31))] == days
 
 
 def test_the_fourth_month_of_1906_begins_a_day_after_the_modern_new_moon():
@@ -55,23 +61,25 @@ def test_the_fourth_month_of_1906_begins_a_day_after_the_modern_new_moon():
         "1906-04-24",
         "戊戌",
     )
-    at_beijing = (
-        ephem.julian_date(ephem.next_new_moon("1906/4/20")) + 0.5 + SYSTEM.capital(1906).longitude / 360
-    )
+    at_beijing = ephem.julian_date(ephem.next_new_moon("1906/4/20")) + 0.5 + LONGITUDE / 360
     assert iso_date(floor(at_beijing)) == "1906-04-23"
 
 
 def test_in_mean_time_ten_months_would_begin_on_another_day():
     """The count that the emendation of the phases gives as its reason."""
-    months = (month for year in SYSTEM.years for month in calendar.months(year))
+    months = (month for year in YEARS for month in calendar.months(year))
     assert (
-        sum(floor(phases.true_phase(each.lunation, 0).mean_moment) != each.first_jdn for each in months) == 10
+        sum(
+            floor(phases.true_phase(RULES, each.lunation, 0).by_proportion) != each.first_jdn
+            for each in months
+        )
+        == 10
     )
 
 
 def majors(year):
     return {
-        named(month): [term.name for term in calendar.major_terms(month)] for month in calendar.months(year)
+        named(month): [term.name for term in major_terms(RULES, month)] for month in calendar.months(year)
     }
 
 
@@ -92,7 +100,7 @@ def test_of_two_months_of_a_year_without_a_major_term_the_first_is_the_leap_mont
 
 def test_of_two_in_one_run_of_thirteen_the_first_is_the_leap_month(liu):
     """No Qing year has the case. The next is 2033, where the modern calendar decides alike."""
-    lacking = [month for month in calendar.solstice_months(2034) if not calendar.major_terms(month)]
+    lacking = [month for month in solstice_months(RULES, 2034) if not major_terms(RULES, month)]
     assert [named(month) for month in lacking] == ["閏十一月", "正月"]
     assert lacking[0].first_jdn == to_jdn(2032, 12, 31) + liu[2033]["Mleap"]
 
@@ -104,7 +112,7 @@ def test_months_are_well_formed_far_from_the_published_years(first):
         assert [month.number for month in months if not month.leap] == list(range(1, 13))
         assert len(months) in (12, 13)
         eleventh = next(month for month in months if month.number == 11)
-        assert "冬至" in [term.name for term in calendar.major_terms(eleventh)]
+        assert "冬至" in [term.name for term in major_terms(RULES, eleventh)]
     for month, following in pairwise(month for months in years for month in months):
         assert month.days in (29, 30)
         assert (month.first_jdn + month.days, month.lunation + 1) == (following.first_jdn, following.lunation)
@@ -118,7 +126,7 @@ def test_phases_come_within_the_hour_of_the_modern_ones():
         ephem.next_full_moon,
         ephem.next_last_quarter_moon,
     )
-    shift = 2415020.5 + SYSTEM.capital(1780).longitude / 360
+    shift = 2415020.5 + LONGITUDE / 360
     for month in calendar.months(1780):
         found = calendar.phases(month)
         assert [phase.name for phase in found] == ["合朔", "上弦", "望", "下弦"]

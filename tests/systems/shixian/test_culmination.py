@@ -5,22 +5,23 @@ from math import degrees
 
 import ephem
 import pytest
-from lishu.systems.shixian.terms import TERM_ARC
 
 from lishu.core.calendar import TERM_NAMES
-from lishu.systems.shixian import calendar, culmination
 from lishu.systems.shixian.angles import DEGREE, QUADRANT, arc, signed
 from lishu.systems.shixian.clock import duration, minute_name
+from lishu.systems.shixian.daylight import culmination
+from lishu.systems.shixian.declarations.shixian import RULES, SYSTEM
+from lishu.systems.shixian.months.terms import TERM_ARC
 from support import reference
 
 
 def on_term(name):
-    return culmination.dawn_and_dusk(TERM_NAMES.index(name) * TERM_ARC)
+    return culmination.dawn_and_dusk(RULES, TERM_NAMES.index(name) * TERM_ARC)
 
 
 def test_the_whole_table_of_twilight_comes_out_to_the_minute():
     """協紀辨方書 12-28a, from 冬至 to 夏至."""
-    assert [duration(each.twilight) for each in culmination.at_terms().values()] == [
+    assert [duration(each.twilight) for each in culmination.at_terms(RULES).values()] == [
         "六刻十二分", "六刻十二分", "六刻十分", "六刻七分", "六刻五分", "六刻四分", "六刻五分",
         "六刻八分", "六刻十三分", "七刻五分", "七刻十三分", "八刻五分", "八刻九分",
     ]  # fmt: skip
@@ -54,7 +55,7 @@ def test_the_bright_stars_stand_as_far_from_the_south_as_printed(term, time, sta
     Its times are whole minutes, in which the sky turns 15′.
     """
     place = TERM_NAMES.index(term)
-    found = culmination.meridian(calendar.terms(1741)[place].jdn, getattr(on_term(term), time))
+    found = culmination.meridian(RULES, SYSTEM.calendar.terms(1741)[place].jdn, getattr(on_term(term), time))
     south = found.ascension - signed(found.sun - place * TERM_ARC)
     seen = ephem.star(star, "1741/1/1", epoch="1741/1/1")
     assert signed(degrees(seen.a_ra) * DEGREE + QUADRANT - south) == pytest.approx(east, abs=arc(0, 15))

@@ -5,40 +5,44 @@ from dataclasses import replace
 
 import ephem
 import pytest
-from lishu.systems.shixian.eclipses.book_examples import at_clock
-from lishu.systems.shixian.eclipses.parallax import set_scene, view
-from lishu.systems.shixian.eclipses.solar_times import Contact, contact, greatest_eclipse, half_span
-from lishu.systems.shixian.eclipses.trial_times import triangle, tried_contact, tried_greatest
-from lishu.systems.shixian.lodges import InLodge
 
 from lishu.core.ganzhi import day_index
 from lishu.core.procedure import quantities
 from lishu.core.units import clock
-from lishu.systems.shixian import calendar, eclipses, places
 from lishu.systems.shixian.angles import DEGREE, arc
 from lishu.systems.shixian.clock import time_of_day
-from lishu.systems.shixian.eclipses import book_examples, constants, examples, lunar, record, solar, syzygy
+from lishu.systems.shixian.declarations.shixian import PLACES, RULES, SYSTEM
+from lishu.systems.shixian.eclipses import predicted
 from lishu.systems.shixian.eclipses.announcement import show_lodge, show_magnitude, to_the_minute
-from lishu.systems.shixian.eclipses.horizon import bearing
+from lishu.systems.shixian.eclipses.ellipses import constants, lunar, solar, syzygy
+from lishu.systems.shixian.eclipses.ellipses.parallax import set_scene, view
+from lishu.systems.shixian.eclipses.ellipses.solar_times import Contact, contact, greatest_eclipse, half_span
+from lishu.systems.shixian.eclipses.ellipses.trial_times import triangle, tried_contact, tried_greatest
+from lishu.systems.shixian.eclipses.horizon import Observer, bearing
+from lishu.systems.shixian.exhibits import book_examples, eclipse_record, record
+from lishu.systems.shixian.exhibits import eclipses as examples
+from lishu.systems.shixian.exhibits.book_examples import at_clock
+from lishu.systems.shixian.sun.lodges import InLodge
 from support import reference
 
 SECOND = 1 / 86400
+calendar, CAPITAL = SYSTEM.calendar, Observer(RULES.pole)
 EXAMPLES = {1730: book_examples.noon_eclipse, 1731: book_examples.sunrise_eclipse}
 
 
-def in_years(years, place=places.CAPITAL):
+def in_years(years, place=CAPITAL):
     return [
-        each for year in years for month in calendar.months(year) for each in eclipses.predicted(month, place)
+        each for year in years for month in calendar.months(year) for each in predicted(RULES, month, place)
     ]
 
 
 def locality(name):
-    return next(each for each in places.localities() if each.name == name)
+    return next(Observer(each.pole, each.offset) for each in PLACES.localities() if each.name == name)
 
 
 def test_the_first_new_moon_of_1736():
     """後編 10-3a and 3b."""
-    first = syzygy.first_new_moon(1736)
+    first = syzygy.first_new_moon(RULES, 1736)
     assert first.days == pytest.approx(21 + 13 / 24 + 14 / 1440 + SECOND, abs=SECOND)
     assert first.from_node == pytest.approx(arc(11, 34, 14, 39, signs=3), abs=0.05)
     assert day_index(first.first_jdn) == 41
@@ -122,30 +126,43 @@ def test_our_copy_of_the_books_figures_is_the_references():
     assert compared == 39  # The other seven are in the tests above.
 
 
-def test_the_recorded_eclipses_from_1737_agree_but_for_two_times():
-    """皇朝文獻通考 卷263–264. Both of those times are at odds with their own record's other phases."""
-    sure = examples.sure_comparisons()
+def test_the_recorded_eclipses_from_1737_agree_but_for_five_times():
+    """皇朝文獻通考 卷263–264. Each of the five is at odds with its own record's other phases."""
+    sure = eclipse_record.SURE
     misses = {
         (each.month.year, phase): miss for each in sure for phase, miss in each.times.items() if abs(miss) > 1
     }
-    assert len(sure) == 31
-    assert [each.month.year for each in sure if not each.agrees] == [1771]
-    assert misses == {(1745, "greatest"): -2, (1771, "first"): 120}
-    assert max(abs(each.magnitude) for each in sure) < 0.002
+    assert len(sure) == 61
+    assert misses == {
+        (1742, "last"): -60,
+        (1745, "greatest"): -2,
+        (1758, "total_to"): -60,
+        (1771, "first"): 120,
+        (1772, "last"): 5,
+    }
+    assert max(abs(each.magnitude or 0) for each in sure) < 0.002
     assert max(abs(each.horizon_magnitude or 0) for each in sure) < 0.01
     assert all(each.eclipse.visible and abs(each.lodge) < 12 for each in sure)
 
 
+def test_from_1754_the_recorded_places_are_those_of_the_later_catalogue():
+    """皇朝文獻通考 卷263–264. The earlier table, carried forward, would meet seven."""
+    misses = [abs(each.lodge) for each in eclipse_record.NEW_STARS]
+    assert len(misses) == 39
+    assert sum(miss <= 1 for miss in misses) >= 32
+    assert sum(miss <= 1.25 for miss in misses) == 36
+
+
 def test_the_references_eclipses_have_our_days_totality_and_horizon():
-    rows = reference.rows("vectors/qing_eclipses.csv")
-    for row, each in zip(rows, record.comparisons(), strict=True):
+    for row in reference.rows("vectors/qing_eclipses.csv"):
+        each = eclipse_record.compared(int(row["ce_year"]), int(row["month"]), row["kind"])
         eclipse = each.eclipse
         # A night's small hours may be entered under the day before.
         assert (day_index(int(eclipse.greatest)) - int(row["day_gz"])) % 60 in (0, 1)
         printed = (int(row["magnitude_fen"]) + int(row["magnitude_miao"]) / 60) / 10
         assert eclipse.magnitude - each.magnitude == pytest.approx(printed)
         assert bool(eclipse.totality) == (printed > 1)
-        if each.month.year >= record.FIRST_SURE_YEAR:
+        if each.month.year >= record.LATE_YEARS[0]:
             assert (eclipse.horizon.event if eclipse.horizon else "s") == row["horizon_event"] + "s"
 
 
@@ -160,7 +177,7 @@ def test_thirty_seconds_count_as_a_minute():
 
 def test_a_total_eclipse_is_handed_over_in_the_records_minutes():
     """皇朝文獻通考 264-20a, the full moon of 乾隆四年十二月. Cutting would spoil two of the five."""
-    eclipse = eclipses.predicted(record.ordinary_month(1739, 12))[-1]
+    eclipse = predicted(RULES, record.ordinary_month(RULES, 1739, 12))[-1]
     begins, ends = eclipse.totality
     times = eclipse.first, begins, eclipse.greatest, ends, eclipse.horizon.moment
     assert [clock(each) for each in times] == ["04:17", "05:22", "06:15", "07:08", "07:17"]
@@ -168,12 +185,14 @@ def test_a_total_eclipse_is_handed_over_in_the_records_minutes():
 
 def test_the_hourly_motion_of_1731_is_that_on_the_ecliptic():
     """後編 3-115a has 33′10.23″, nine seconds less than its rule gives."""
-    assert examples.hourly_by_ecliptic(examples.SUNRISE_NEW_MOON) == pytest.approx(arc(0, 33, 10.23), abs=1)
+    assert eclipse_record.hourly_by_ecliptic(examples.SUNRISE_NEW_MOON) == pytest.approx(
+        arc(0, 33, 10.23), abs=1
+    )
 
 
 def test_an_eclipse_in_the_records_words():
     """皇朝文獻通考 264-22a, the full moon of 乾隆十四年十一月."""
-    eclipse = examples.compared(1749, "lunar").eclipse
+    eclipse = eclipse_record.compared(1749, 11, "lunar").eclipse
     assert (eclipse.magnitude_text, eclipse.lodge) == ("四分九秒", "井宿初度二十八分")
     assert [time_of_day(each) for each in (eclipse.first, eclipse.last)] == ["丑正二刻十分", "卯初初刻三分"]
     assert show_magnitude(57 / 600) == "五十七秒"
@@ -284,9 +303,9 @@ def really_seen(kind, when):
 
 def test_the_eclipses_in_view_in_the_records_years_are_the_real_ones():
     ours, real = set(), set()
-    for year in range(record.FIRST_SURE_YEAR, 1786):
+    for year in range(record.LATE_YEARS[0], 1786):
         for month in calendar.months(year):
-            ours |= {(month, each.kind) for each in eclipses.predicted(month) if each.visible}
+            ours |= {(month, each.kind) for each in predicted(RULES, month) if each.visible}
             new = ephem.next_new_moon(month.first_jdn - 2415020 - 3)
             phases = {"solar": new, "lunar": ephem.next_full_moon(new)}
             real |= {(month, kind) for kind, when in phases.items() if really_seen(kind, when)}
@@ -297,7 +316,10 @@ def test_the_eclipses_in_view_in_the_records_years_are_the_real_ones():
 def test_a_province_shifts_a_lunar_eclipse_by_its_longitude():
     """後編 5-55a: 盛京 adds 29 minutes."""
     lunation = examples.LUNAR_MONTH.lunation
-    here, there = lunar.lunar_eclipse(lunation), lunar.lunar_eclipse(lunation, locality("盛京"))
+    here, there = (
+        lunar.lunar_eclipse(RULES, lunation, CAPITAL),
+        lunar.lunar_eclipse(RULES, lunation, locality("盛京")),
+    )
     assert there.magnitude == here.magnitude
     assert there.first - here.first == pytest.approx(29 / 1440, abs=SECOND)
 
@@ -305,9 +327,9 @@ def test_a_province_shifts_a_lunar_eclipse_by_its_longitude():
 def test_the_trials_settle_where_the_discs_touch_and_miss_no_eclipse_in_view():
     """Every new moon of the published years that passes the limits, against a search by minutes."""
     for lunation in range(calendar.months(1734)[0].lunation, calendar.months(1911)[-1].lunation + 1):
-        if not (new_moon := syzygy.within_limits(lunation, full=False)):
+        if not (new_moon := syzygy.within_limits(RULES, lunation, full=False)):
             continue
-        scene, eclipse = set_scene(new_moon, places.CAPITAL), solar.solar_eclipse(lunation)
+        scene, eclipse = set_scene(new_moon, CAPITAL), solar.solar_eclipse(RULES, lunation, CAPITAL)
         minutes = [scene.track.moment + step / 1440 for step in range(-200, 200, 4)]
         covered = [each for each in minutes if view(scene, each).distance < scene.discs.touching]
         if any(scene.course.in_view(each, each) for each in covered):

@@ -9,19 +9,21 @@ import pytest
 
 from lishu.core.procedure import quantities
 from lishu.core.sky import BODY_NAMES
-from lishu.systems.shixian import calendar, ephemeris, phases, working
 from lishu.systems.shixian.angles import SIGN_NAMES, signed
-from lishu.systems.shixian.declarations.shixian import SYSTEM
-from lishu.systems.shixian.moon import moon_at
-from lishu.systems.shixian.sun import roots, sun_at
+from lishu.systems.shixian.declarations.shixian import RULES, SYSTEM
+from lishu.systems.shixian.months import phases
+from lishu.systems.shixian.months.count import span
+from lishu.systems.shixian.moon.ellipses import moon_at
+from lishu.systems.shixian.sun.place import opening, sun_at
 
-BEIJING = SYSTEM.capital(1780)
+calendar, ephemeris, working = SYSTEM.calendar, SYSTEM.ephemeris, SYSTEM.working
+LATITUDE, LONGITUDE = 39.91, 116.43
 
 
 def ephem_date(moment):
     """Turn a moment by Beijing's sundial into ephem's time."""
     observer = ephem.Observer()
-    observer.lon, observer.date = str(BEIJING.longitude), moment - 2415020.5 - BEIJING.longitude / 360
+    observer.lon, observer.date = str(LONGITUDE), moment - 2415020.5 - LONGITUDE / 360
     sundial = degrees(observer.sidereal_time() - ephem.Sun(observer).ra) + 180
     return ephem.Date(observer.date - turn(sundial - 360 * moment) / 360)
 
@@ -32,13 +34,13 @@ def turn(angle):
 
 @pytest.fixture(scope="module")
 def days():
-    return ephemeris.days(*calendar.span(1780))
+    return ephemeris.days(*span(RULES, 1780))
 
 
 @pytest.mark.parametrize(("key", "body"), [("sun", ephem.Sun), ("moon", ephem.Moon)])
 def test_the_median_error_is_under_a_quarter_of_a_degree(key, body):
     errors, latitude_errors = [], []
-    for jdn in range(calendar.span(1734)[0], calendar.span(1911)[1], 211):
+    for jdn in range(span(RULES, 1734)[0], span(RULES, 1911)[1], 211):
         place, date = ephemeris.days(jdn, jdn)[0].bodies[key], ephem_date(jdn)
         seen = body(date)
         true = ephem.Ecliptic(ephem.Equatorial(seen.g_ra, seen.g_dec, epoch=date))
@@ -51,8 +53,8 @@ def test_the_median_error_is_under_a_quarter_of_a_degree(key, body):
 def test_sun_and_moon_stand_together_at_each_conjunction():
     """The treatise draws a straight line between two midnights, good to three minutes of arc at new moon."""
     for month in calendar.months(1780) + calendar.months(1906):
-        when = phases.true_phase(month.lunation, 0).mean_moment
-        assert abs(signed(moon_at(when).ecliptic.longitude - sun_at(when).longitude)) < 180
+        when = phases.true_phase(RULES, month.lunation, 0).by_proportion
+        assert abs(signed(moon_at(RULES, when).ecliptic.longitude - sun_at(RULES, when).longitude)) < 180
 
 
 def published(body, moment):
@@ -95,11 +97,13 @@ def test_no_daily_series_jumps(year):
 
 @pytest.mark.parametrize("year", [-1001, 1723, 1724, 1780, 1781, 3002])
 def test_one_years_roots_carry_on_where_the_last_left_off(year):
-    midnight = roots(year).first_jdn
+    midnight = opening(RULES, year).first_jdn
     before = midnight - 1e-8
-    assert sun_at(before).days > 364 > sun_at(midnight).days
-    assert signed(sun_at(before).longitude - sun_at(midnight).longitude) == pytest.approx(0, abs=0.02)
-    moved = moon_at(before).ecliptic.longitude - moon_at(midnight).ecliptic.longitude
+    assert sun_at(RULES, before).days > 364 > sun_at(RULES, midnight).days
+    assert signed(sun_at(RULES, before).longitude - sun_at(RULES, midnight).longitude) == pytest.approx(
+        0, abs=0.02
+    )
+    moved = moon_at(RULES, before).ecliptic.longitude - moon_at(RULES, midnight).ecliptic.longitude
     assert signed(moved) == pytest.approx(0, abs=0.02)
 
 
@@ -139,7 +143,7 @@ def test_each_event_is_given_under_its_own_day_alone(days):
 
 def test_moonrise_and_moonset_are_near_the_true_ones(days):
     observer = ephem.Observer()
-    observer.lat, observer.lon, observer.pressure = str(BEIJING.latitude), str(BEIJING.longitude), 0
+    observer.lat, observer.lon, observer.pressure = str(LATITUDE), str(LONGITUDE), 0
     errors = []
     for day in days[::3]:
         for time, finder in (

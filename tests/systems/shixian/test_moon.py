@@ -3,28 +3,33 @@
 import pytest
 
 from lishu.core.western import to_jdn
-from lishu.systems.shixian import phases, sun
 from lishu.systems.shixian.angles import CIRCLE, DEGREE, HALF_CIRCLE, QUADRANT, arc, cos, signed
-from lishu.systems.shixian.moon import constants, ecliptic, mean, moon_at, path
+from lishu.systems.shixian.declarations.shixian import RULES
+from lishu.systems.shixian.months import phases
+from lishu.systems.shixian.moon.ellipses import constants, ecliptic, mean, moon_at, path
+from lishu.systems.shixian.moon.ingress import moon_ingress
+from lishu.systems.shixian.moon.roots import roots
+from lishu.systems.shixian.sun.ellipse import on_ellipse
+from lishu.systems.shixian.sun.place import sun_at
 
 
 def test_the_roots_of_1742():
     """後編 8-3a."""
-    root = mean.roots(1742)
+    root = roots(RULES, 1742)
     printed = arc(17, 28, 16, 19, signs=5), arc(24, 19, 31, 56, signs=9), arc(15, 30, 16, 5, signs=5)
     assert (root.moon, root.apogee, root.node) == pytest.approx(printed, abs=0.05)
 
 
 def test_the_motions_in_45_days():
     """後編 8-9b."""
-    moon = moon_at(mean.roots(1742).first_jdn + 45).mean
+    moon = moon_at(RULES, roots(RULES, 1742).first_jdn + 45).places
     printed = arc(22, 56, 16, 3, signs=7), arc(5, 0, 48, 10), arc(2, 22, 58, 44)
     assert (moon.moon_motion, moon.apogee_motion, moon.node_motion) == pytest.approx(printed, abs=0.02)
 
 
 def test_the_annual_terms():
     """後編 8-21b."""
-    equation = sum(sun.ellipse_angles(arc(6, 10, signs=1)))
+    equation = on_ellipse(arc(6, 10, signs=1)).equation
     assert mean.annual_terms(equation) == pytest.approx(
         (-arc(0, 7, 6), arc(0, 11, 58), -arc(0, 5, 42)), abs=1
     )
@@ -103,21 +108,23 @@ def test_the_inclination_at_its_extremes():
 
 def test_the_sun_and_moon_at_the_eclipse_of_1730():
     """後編 3-64b to 70a: the whole chain, as the Bureau worked it."""
-    new_moon = phases.true_phase(phases.lunation_before(to_jdn(1730, 7, 17)), 0)
-    moon = moon_at(new_moon.mean_moment)
+    new_moon = phases.true_phase(RULES, phases.lunation_before(RULES, to_jdn(1730, 7, 17)), 0)
+    moon = moon_at(RULES, new_moon.by_proportion)
     assert moon.path.true_anomaly == pytest.approx(arc(8, 47, 31.4), abs=30)
     # The book gives the sun for the middle of the eclipse, 12:39:58.95 by the sundial.
     middle = (
-        new_moon.jdn + (12 + 39 / 60 + 58.95 / 3600) / 24 - (new_moon.apparent.moment - new_moon.mean_moment)
+        new_moon.jdn
+        + (12 + 39 / 60 + 58.95 / 3600) / 24
+        - (new_moon.apparent.moment - new_moon.by_proportion)
     )
-    assert 3 * QUADRANT - sun.sun_at(middle).longitude == pytest.approx(arc(67, 42, 54.43), abs=3)
+    assert 3 * QUADRANT - sun_at(RULES, middle).longitude == pytest.approx(arc(67, 42, 54.43), abs=3)
     assert moon.ecliptic.latitude * cos(arc(5, 44, 55)) == pytest.approx(arc(0, 23, 28.45), abs=3)
 
 
 def test_the_first_mean_new_moon_and_the_mean_month():
     """後編 5-2a and 4a: 朔策 and 朔應."""
-    assert pytest.approx(29.53059053, abs=1e-8) == phases.MEAN_MONTH
-    assert phases.mean_new_moon(0) - sun.roots(1723).first_jdn == pytest.approx(15.12633, abs=1e-5)
+    assert pytest.approx(29.53059053, abs=1e-8) == RULES.mean_month
+    assert phases.mean_new_moon(RULES, 0) - RULES.epoch.first_jdn == pytest.approx(15.12633, abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -132,17 +139,17 @@ def test_the_ascent_of_the_young_moon(signs, degrees, name):
 
 def test_the_ascent_goes_by_the_moon_of_the_day_and_not_of_the_conjunction():
     """下編 2-24b: 合朔日太陰實行. On 1800-06-22 the moon is short of 鶉首 at midnight, but new in it."""
-    lunation = phases.lunation_before(to_jdn(1800, 6, 25))
-    new_moon = phases.true_phase(lunation, 0)
-    assert new_moon.moon_today < HALF_CIRCLE < sun.sun_at(new_moon.mean_moment).longitude
-    assert (new_moon.ascent, phases.true_phase(lunation + 1, 0).ascent) == ("斜升", "橫升")
+    lunation = phases.lunation_before(RULES, to_jdn(1800, 6, 25))
+    new_moon = phases.true_phase(RULES, lunation, 0)
+    assert new_moon.moon_today < HALF_CIRCLE < sun_at(RULES, new_moon.by_proportion).longitude
+    assert (new_moon.ascent, phases.true_phase(RULES, lunation + 1, 0).ascent) == ("斜升", "橫升")
 
 
 def test_the_moon_at_an_ingress_stands_at_the_start_of_a_sign():
     first = to_jdn(1780, 1, 1)
-    entries = [each for each in map(phases.moon_ingress, range(first, first + 82)) if each]
+    entries = [each for jdn in range(first, first + 82) if (each := moon_ingress(RULES, jdn))]
     assert len(entries) == 36
     for entry in entries:
-        longitude = moon_at(entry.mean_moment).ecliptic.longitude
+        longitude = moon_at(RULES, entry.by_proportion).ecliptic.longitude
         # The moon's daily motion changes by up to 0.55° a day, and a chord is off by an eighth of that.
         assert abs(signed(12 * longitude % CIRCLE)) / 12 < 0.55 * DEGREE / 8

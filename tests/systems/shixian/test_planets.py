@@ -10,16 +10,25 @@ import pytest
 from lishu.core.procedure import quantities
 from lishu.core.sky import PLANETS, REMAINDERS
 from lishu.core.western import to_jdn
-from lishu.systems.shixian import planets
 from lishu.systems.shixian.angles import DEGREE, HALF_CIRCLE, QUADRANT, SIGN_NAMES, arc, signed
-from lishu.systems.shixian.calendar import span
+from lishu.systems.shixian.declarations.shixian import RULES
+from lishu.systems.shixian.months.count import span
 from lishu.systems.shixian.planets import constants, inner, mean, outer, phases, remainders, visibility
-from lishu.systems.shixian.planets.daily import planets_on
-from lishu.systems.shixian.sun import sun_at
+from lishu.systems.shixian.planets.daily import places_on, planets_on
+from lishu.systems.shixian.planets.working import planet_sections
+from lishu.systems.shixian.sun.place import sun_at
 from support import reference
 
 # The tables were made before Saturn's root was lessened.
 UNDONE = {"saturn": arc(0, 30)}
+
+
+def daily_places(first_jdn, last_jdn):
+    return [places_on(RULES, jdn) for jdn in range(first_jdn, last_jdn + 1)]
+
+
+def events(first_jdn, last_jdn):
+    return [each.event for each in phases.worked_events(RULES, first_jdn, last_jdn)]
 
 
 def apart(one, other):
@@ -35,7 +44,7 @@ def real(body, jdn):
 
 def test_the_roots_of_1722():
     """曆象考成, the instructions to the tables of Saturn, Mars and Mercury."""
-    roots = mean.roots(1722)
+    roots = mean.roots(RULES, 1722)
     ours = roots["saturn"].mean + UNDONE["saturn"], roots["mars"].node, roots["mercury"].synodic
     printed = arc(8, 17, 3, 37, signs=11), arc(18, 25, 26, 11, signs=4), arc(9, 5, 44, 32, signs=7)
     assert ours == pytest.approx(printed, abs=0.05)
@@ -48,7 +57,7 @@ def test_all_the_references_roots():
     assert len(rows) == 15
     for row in rows:
         key, field = keys[row["table"]], fields[row["quantity"]]
-        ours = getattr(mean.roots(int(row["ce_year"]))[key], field) + (
+        ours = getattr(mean.roots(RULES, int(row["ce_year"]))[key], field) + (
             UNDONE.get(key, 0) if field == "mean" else 0
         )
         assert ours == pytest.approx(float(row["value"]), abs=0.05), row
@@ -65,7 +74,7 @@ def test_all_the_references_roots():
 )
 def test_the_epochs_places_come_from_those_of_1628(motion, in_1628):
     """下編 6-3a, 7-3b, 8-3a and 9-3b: 20,453 days earlier."""
-    assert mean.after(motion, -20453) == pytest.approx(in_1628, abs=0.05)
+    assert motion.after(-20453) == pytest.approx(in_1628, abs=0.05)
 
 
 @pytest.mark.parametrize(
@@ -86,8 +95,7 @@ def test_mercurys_worked_examples(monkeypatch, anomaly, mean_synodic, distance, 
     """曆象考成上編 14-22a to 24a and 25a to 27b: how far the planet is behind its mean place."""
     mercury = constants.MERCURY
     places = {mercury.mean: anomaly * DEGREE, mercury.apogee: 0, mercury.third: mean_synodic * DEGREE}
-    for module in (mean, inner):
-        monkeypatch.setattr(module, "after", lambda motion, _: places[motion])
+    monkeypatch.setattr(type(mercury.mean), "after", lambda motion, _: places[motion])
     found = inner.inner_planet(mercury, 0)
     assert found.centre.distance == pytest.approx(distance, rel=1e-5)
     assert found.centre.mean - found.longitude == pytest.approx(behind, abs=2)
@@ -137,14 +145,14 @@ def test_mercurys_tilt(from_node, north, tilt):
 
 def test_the_ecliptic_is_steepest_as_the_spring_equinox_sets():
     """Its slope there is the equator's, 90° less 39°55′, with the obliquity added or taken away."""
-    slopes = [visibility.ecliptic_slope(QUADRANT, evening) for evening in (True, False)]
+    slopes = [visibility.ecliptic_slope(RULES, QUADRANT, evening) for evening in (True, False)]
     assert slopes == pytest.approx([arc(50, 5) + arc(23, 29), arc(50, 5) - arc(23, 29)])
 
 
 @pytest.mark.parametrize("body", PLANETS)
 def test_gross_error_against_ephem(body):
-    days = range(span(1734)[0], span(1911)[1], 211)
-    pairs = [(planets.places(jdn, jdn)[0][body], real(body, jdn)) for jdn in days]
+    days = range(span(RULES, 1734)[0], span(RULES, 1911)[1], 211)
+    pairs = [(daily_places(jdn, jdn)[0][body], real(body, jdn)) for jdn in days]
     assert median(abs(apart(ours.longitude, longitude)) for ours, (longitude, _) in pairs) < 1.5
     assert median(abs(ours.latitude - latitude) for ours, (_, latitude) in pairs) < (
         0.8 if body == "mercury" else 0.15
@@ -152,7 +160,7 @@ def test_gross_error_against_ephem(body):
 
 
 def test_the_daily_series_run_smoothly_across_years():
-    days = planets.places(span(1752)[0], span(1756)[1])
+    days = daily_places(span(RULES, 1752)[0], span(RULES, 1756)[1])
     assert set(days[0]) == {*PLANETS, *REMAINDERS}
     for body in days[0]:
         motions = [apart(later[body].longitude, day[body].longitude) for day, later in pairwise(days)]
@@ -165,7 +173,7 @@ def test_the_daily_series_run_smoothly_across_years():
 
 
 def names(body, first_year, last_year):
-    found = planets.events(span(first_year)[0], span(last_year)[1])
+    found = events(span(RULES, first_year)[0], span(RULES, last_year)[1])
     return [each.name for each in found if each.body == body and each.kind != "ingress"]
 
 
@@ -191,14 +199,14 @@ def test_venus_keeps_the_order_of_its_stages():
 
 
 def test_each_event_is_what_the_daily_places_show():
-    found = planets.events(*span(1781))
+    found = events(*span(RULES, 1781))
     assert len({each.kind for each in found}) == 7
     for event in found:
         jdn = round(event.moment)
-        before, now, after = (planets_on(day)[event.body].longitude for day in (jdn - 1, jdn, jdn + 1))
+        before, now, after = (planets_on(RULES, day)[event.body].longitude for day in (jdn - 1, jdn, jdn + 1))
         if event.kind in ("conjunction", "opposition"):
             wanted = HALF_CIRCLE * (event.kind == "opposition")
-            assert abs(signed(now - sun_at(jdn).longitude - wanted)) < 1.2 * DEGREE
+            assert abs(signed(now - sun_at(RULES, jdn).longitude - wanted)) < 1.2 * DEGREE
         elif event.kind in ("retrograde", "direct"):
             assert (signed(now - before) > 0) == (signed(after - now) < 0) == (event.kind == "retrograde")
         elif event.kind == "ingress":
@@ -221,7 +229,7 @@ def test_on_its_first_or_last_day_a_planet_sets_with_the_sun_at_the_stated_depth
         body._ra, body._dec = ephem.Equatorial(place).get()
         return body
 
-    worked = phases.worked_events(span(1782)[0], span(1785)[1])
+    worked = phases.worked_events(RULES, span(RULES, 1782)[0], span(RULES, 1785)[1])
     tried = [
         each
         for each in worked
@@ -240,25 +248,25 @@ def test_on_its_first_or_last_day_a_planet_sets_with_the_sun_at_the_stated_depth
 
 
 def test_passing_over_days_loses_no_appearance():
-    first, last = span(1781)[0], span(1788)[1]
+    first, last = span(RULES, 1781)[0], span(RULES, 1788)[1]
     for start in range(first, last, 300):
         days = range(start, start + 301)
         for planet, evening in product(constants.FIVE, (True, False)):
-            margins = [visibility.twilight(planet, jdn, evening).margin for jdn in days]
+            margins = [visibility.twilight(RULES, planet, jdn, evening).margin for jdn in days]
             # The margin also changes its sign at opposition, by a leap.
             changes = sum(now * then < 0 and abs(now) < QUADRANT for now, then in pairwise(margins))
-            assert len(list(phases.appearances(planet, days[0], days[-1], evening))) == changes
+            assert len(list(phases.appearances(RULES, planet, days[0], days[-1], evening))) == changes
 
 
 def test_events_do_not_depend_on_the_span():
-    first, last = span(1781)
-    by_day = [event for jdn in range(first, last + 1) for event in planets.events(jdn, jdn)]
-    assert by_day == planets.events(first, last)
+    first, last = span(RULES, 1781)
+    by_day = [event for jdn in range(first, last + 1) for event in events(jdn, jdn)]
+    assert by_day == events(first, last)
 
 
 def test_jupiter_meets_saturn_in_1782():
     """ephem has them at one longitude on 5 November."""
-    (met,) = [each for each in phases.meetings(*span(1782)) if each.names == ("土星", "木星")]
+    (met,) = [each for each in phases.meetings(RULES, *span(RULES, 1782)) if each.names == ("土星", "木星")]
     day = to_jdn(1782, 11, 5)
     assert abs(apart(real("saturn", day)[0], real("jupiter", day)[0])) < 0.1
     assert met.working.jdn == pytest.approx(day, abs=7)
@@ -267,13 +275,13 @@ def test_jupiter_meets_saturn_in_1782():
 def test_ziqi_at_its_epoch_and_a_round_later():
     """清史稿 卷50, which names the midnight after the solstice. A round of 紫氣 is twenty-eight years."""
     epoch, printed = to_jdn(1743, 12, 23), arc(17, 50, 14, 53, signs=7)
-    assert remainders.remainders_on(epoch).ziqi == pytest.approx(printed)
-    assert remainders.remainders_on(epoch + 10227).ziqi == pytest.approx(printed, abs=60)
+    assert remainders.remainders_on(RULES, epoch).ziqi == pytest.approx(printed)
+    assert remainders.remainders_on(RULES, epoch + 10227).ziqi == pytest.approx(printed, abs=60)
 
 
 def test_jidu_is_the_ascending_node():
     """後編 4-28a. ephem's moon is at its farthest north a quadrant past it."""
-    for jdn, bodies in enumerate(planets.places(to_jdn(1781, 3, 1), to_jdn(1781, 3, 28)), to_jdn(1781, 3, 1)):
+    for jdn, bodies in enumerate(daily_places(to_jdn(1781, 3, 1), to_jdn(1781, 3, 28)), to_jdn(1781, 3, 1)):
         longitude, latitude = real("moon", jdn)
         assert latitude == pytest.approx(
             5.15 * math.sin(math.radians(longitude - bodies["jidu"].longitude)), abs=0.3
@@ -283,7 +291,7 @@ def test_jidu_is_the_ascending_node():
 
 @pytest.mark.parametrize("year", [-1002, 1683, 1781, 3002])
 def test_the_working_of_any_year_can_be_spelt(year):
-    sections = planets.sections(year)
+    sections = planet_sections(RULES, year)
     cases = [case for section in sections for table in section.tables for case in table.cases]
     values = [pair for case in cases for pair in quantities(case.result) if pair[1] is not None]
     assert [section.anchor for section in sections] == ["planets", "remainders"]
