@@ -5,14 +5,13 @@ import pytest
 import lishu
 from lishu.almanac.agreement import agreement, almanacs_by, months_by
 from lishu.almanac.collation import collation_notes
-from lishu.almanac.coverage import published
 from lishu.almanac.months import recorded_months
 from lishu.almanac.terms import recorded_terms
 from lishu.core.western import from_jdn, iso_date
 from lishu.history.courts import COURTS, MAIN_LINE
 from lishu.history.departures import causes, departures
 from lishu.history.eras import eras_of, reign_year_on, year_by_era
-from lishu.history.imprints import imprint
+from lishu.history.imprints import all_imprints, imprint
 from support import reference
 
 
@@ -22,7 +21,7 @@ def almanacs_of(court):
 
 def test_there_is_an_almanac_for_each_court_and_year():
     """The count of rows in the standard tables, as Liu gives them."""
-    assert (len(published()), len(COURTS), len(MAIN_LINE)) == (2786, 31, 2015)
+    assert (len(all_imprints()), len(COURTS), len(MAIN_LINE)) == (2786, 31, 2015)
 
 
 @pytest.mark.parametrize("court", COURTS)

@@ -4,7 +4,6 @@ from functools import cache
 from typing import NamedTuple
 
 from lishu.almanac.collation import almanacs_with_notes, collation_by_cause
-from lishu.almanac.coverage import is_published
 from lishu.almanac.months import AlmanacMonth, recorded_months
 from lishu.almanac.terms import recorded_terms
 from lishu.history.adoptions import Spell, use_of
@@ -25,7 +24,7 @@ class Agreement(NamedTuple):
 def almanacs_by(system_id: str) -> list[Imprint]:
     """Return the almanacs in all or part of which a system was in force, in order of time."""
     found = (imprint(year, spell.court.id) for spell in use_of(system_id).spells for year in spell.years)
-    return sorted(filter(is_published, dict.fromkeys(found)), key=lambda each: each.key)
+    return sorted(dict.fromkeys(found), key=lambda each: each.key)
 
 
 def months_by(system_id: str) -> list[AlmanacMonth]:

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from lishu.almanac.coverage import is_published
 from lishu.almanac.months import SAME_MONTH, AlmanacMonth, recorded_around, recorded_months
 from lishu.almanac.terms import recorded_terms
 from lishu.core.calendar import Term
@@ -82,7 +81,7 @@ def almanacs_with_notes(system_id: str) -> list[Imprint]:
     for court, _, years in use_of(system_id).spells:
         near = {year for each in departures(court.id) for year in _years_near(each)}
         found |= dict.fromkeys(imprint(year, court.id) for year in years if year in near)
-    return list(filter(is_published, found))
+    return list(found)
 
 
 @cache

@@ -3,7 +3,6 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from lishu.almanac.coverage import is_published
 from lishu.core.calendar import Month, Term
 from lishu.history.adoptions import Adoption
 from lishu.history.imprints import Imprint
@@ -16,11 +15,6 @@ HALF_MONTH = 15
 class Computed(NamedTuple):
     month: Month
     adoption: Adoption
-
-
-def _neighbour(imprint: Imprint, year: int) -> Imprint:
-    found = imprint.neighbour(year)
-    return found if is_published(found) else imprint._replace(year=year)
 
 
 def _by(adoption: Adoption, year: int) -> list[Computed]:
@@ -43,7 +37,7 @@ def months_around(imprint: Imprint) -> tuple[Computed, ...]:
     """Return the months of three years about an almanac's, from a 寅 month."""
     found: list[Computed] = []
     for year in range(imprint.year - 1, imprint.year + 2):
-        for at, adoption in enumerate(_neighbour(imprint, year).adoptions):
+        for at, adoption in enumerate(imprint.neighbour(year).adoptions):
             months = [each for each in _by(adoption, year) if not at or each.month.number >= adoption.month]
             found = _handed_over(found, months, year, adoption) if found else months
     return tuple(found)

@@ -96,7 +96,7 @@ def imprint_for(year: int, system_id: str | None = None, court_id: str | None = 
         return bare_imprint(year, system.id, system.name)
     if court and not court.issued(year):
         raise _not_issued(year, court)
-    if year not in YEARS or not is_published(imprint(year, court_id)):
+    if year not in YEARS:
         nearest = imprint(YEARS[0] if year < YEARS[0] else YEARS[-1]).adoption.system
         raise NotCovered(
             f"The year {year_text(year)} is not covered. The almanacs are those of {span_text(YEARS)}. "

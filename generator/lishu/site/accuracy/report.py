@@ -8,11 +8,11 @@ import ephem
 
 from lishu.almanac.agreement import Agreement, agreement
 from lishu.almanac.collation import collation_by_cause
-from lishu.almanac.coverage import published
 from lishu.core.sky import BODY_NAMES
 from lishu.core.system import System
 from lishu.history.adoptions import first_use
 from lishu.history.courts import Capital
+from lishu.history.imprints import all_imprints
 from lishu.site.accuracy.measures import DAYS_A_SAMPLE, EclipsePair, YearMeasures
 from lishu.site.accuracy.plots import story, system_plots, typical
 from lishu.site.accuracy.true_sky import BODIES
@@ -67,7 +67,7 @@ def pages(measures: Sequence[YearMeasures], edition: Edition) -> dict[str, str]:
         by_system.setdefault(each.system, []).append(each)
     summaries = [Summary(SYSTEMS[each], by_system[each]) for each in sorted(by_system, key=first_use)]
     shared = {
-        "partial": len(edition.almanacs) < len(published()),
+        "partial": len(edition.almanacs) < len(all_imprints()),
         "bodies": {body: BODY_NAMES[body] for body in BODIES},
         "figure": figure_html,
     }
