@@ -77,13 +77,23 @@ def test_each_era_is_in_force_from_its_recorded_day():
         assert reign_year_on(MAIN_LINE[before], before, jdn - 1).era is not name.era
 
 
+# Three courts' first almanacs open before their first era, and 618 opens under two rival emperors of Sui.
+ERAS_BEGUN_WITHIN = {
+    ("shu", 221): [True],
+    ("sunwu", 222): [True],
+    ("houqin", 384): [True],
+    ("sui", 618): [False, False, True],
+}
+
+
 @pytest.mark.parametrize("court", COURTS)
 def test_a_year_bears_just_the_eras_of_its_days(court):
     for almanac in almanacs_of(court):
         months = recorded_months(almanac)
         days = range(months[0].first_jdn, months[-1].last_jdn + 1)
         later_begin_within = [name.era.first_jdn in days[1:] for name in almanac.names]
-        assert later_begin_within == [False] + [True] * (len(later_begin_within) - 1), almanac.year
+        usual = [False] + [True] * (len(later_begin_within) - 1)
+        assert later_begin_within == ERAS_BEGUN_WITHIN.get((court, almanac.year), usual), almanac.year
         begun = {era for era in eras_of(court) if era.first_jdn and era.first_jdn in days}
         assert begun <= {name.era for name in almanac.names}
 
