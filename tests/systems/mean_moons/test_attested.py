@@ -1,8 +1,12 @@
 """What people of the period computed or wrote down. exhibits/attested.csv gives the source of each."""
 
+from itertools import pairwise
+
 import pytest
 
+import lishu
 from lishu.almanac.months import recorded_months
+from lishu.almanac.terms import recorded_terms
 from lishu.history.courts import COURTS
 from lishu.history.imprints import imprint
 from lishu.systems import SYSTEMS
@@ -48,3 +52,27 @@ def test_the_bare_computation_gives_nearly_every_month_start_of_the_tables():
     months = [month for almanac in almanacs for month in recorded_months(almanac)]
     assert (len(almanacs), len(months)) == (1121, 13868)
     assert sum(month.first_jdn == month.computed.first_jdn for month in months) == 13854
+
+
+@pytest.mark.parametrize(
+    ("year", "court", "days"),
+    [(445, "liusong", 12), (452, "beiwei", 13), (523, "beiwei", 14), (597, "sui", 17)],
+)
+def test_a_term_that_jumps_at_a_reform_is_as_long_as_the_years_remark_says(year, court, days):
+    """宋書 卷12, 57b has the three days of 445."""
+    lengths = [after.jdn - term.jdn for term, after in pairwise(recorded_terms(imprint(year, court)))]
+    assert [each for each in lengths if each not in (15, 16)] == [days]
+    word = {12: "twelve", 13: "thirteen", 14: "fourteen", 17: "seventeen"}[days]
+    remarks = lishu.year(year, court=court).to_dict()["remarks"]
+    assert any(f"{word} days long" in each["text"] for each in remarks)
+
+
+@pytest.mark.parametrize(
+    ("year", "tables", "annals", "book"),
+    [(502, "閏五月", "閏四月", "梁書"), (559, "閏五月", "閏四月", "陳書"), (575, "閏八月", "閏九月", "陳書")],
+)
+def test_a_leap_month_that_the_annals_contradict_has_both_readings(year, tables, annals, book):
+    """Y. T. Liu's tables, against 梁書 卷2 and 陳書 卷2 and 5."""
+    months = lishu.year(year).months
+    assert [month.name for month in months if month.leap] == [tables]
+    assert any(each.name == annals and book in each.source for month in months for each in month.disputes)

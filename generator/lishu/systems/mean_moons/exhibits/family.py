@@ -140,7 +140,7 @@ def jumps(uses: Uses) -> DataTable:
             (moon - each.conjunction for each in (*before.months(year - 1), *before.months(year))),
             key=lambda days: days * days,
         )
-        hours = (f"{float(24 * days):+.1f}".replace("-", "−") for days in (term, shift))
+        hours = (f"{float(24 * days):+z.1f}".replace("-", "−") for days in (term, shift))
         rows.append((year_text(year), court, f"{old.name} to {new.name}", *hours))
     caption = "The hours by which each reform moved the terms and the new moons. A minus sign means earlier."
     return DataTable(("Year", "Court", "Change", "Terms", "New moons"), rows, caption)
