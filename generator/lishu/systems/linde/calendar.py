@@ -25,7 +25,7 @@ def terms(year: int) -> tuple[Term, ...]:
 
 
 @works(NUMBER_MONTHS)
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=128)  # several method pages go through all the system's years
 def months_between_solstices(year: int) -> tuple[Month, ...]:
     """求定朔月大小: the months from the 天正 month of a year. One without a 中氣 is a leap month."""
     span = lunations_around(COUNT, year, margin=LONGEST_RUN)

@@ -66,8 +66,9 @@ class Stretch(NamedTuple):
         return self.rate - Fraction(self.difference * self.length, 2 * DAY)
 
     def rate_at(self, elapsed: Exact) -> Exact:
-        from_slow_end = self.length - elapsed if self.growing else elapsed
-        return self.least_rate + Fraction(from_slow_end * self.difference, DAY)
+        """The rate is the table's own at the middle of the stretch, and 通率 at its slower end."""
+        twice_from_middle = self.length - 2 * elapsed if self.growing else 2 * elapsed - self.length
+        return self.rate + Fraction(twice_from_middle * self.difference, 2 * DAY)
 
     def mean_rate(self, elapsed: Exact) -> Exact:
         """Return the mean rate so far, which is the rate half way."""

@@ -18,11 +18,12 @@ from lishu.systems.mingtian.planets.cycle import cycles_over, daily_places
 from lishu.systems.mingtian.planets.elements import PLANETS, Planet
 from lishu.systems.mingtian.planets.events import events_of
 from lishu.systems.mingtian.sun.inequality import CIRCLE
-from lishu.systems.mingtian.sun.lodges import POSITION, carried, ecliptic_ring, on_ecliptic, solstice_place
+from lishu.systems.mingtian.sun.lodges import POSITION, carried, ecliptic_ring, on_ecliptic, solstice_in_ring
 from lishu.systems.mingtian.sun.places import midnight_sun
 from lishu.systems.mingtian.units import CHI, DEGREES, KE, spell_hundredths
 
 Value = TypeVar("Value")
+MODERN_DEGREES = 360 / CIRCLE  # in one 度
 
 
 def _register(unit: Unit) -> Unit:
@@ -44,13 +45,14 @@ class Daily(Result, step=FIND_EACH_DAY):
 
 def _longitude(degrees: Exact) -> float:
     """Turn the treatise's degrees from the winter solstice into degrees of 360 from the spring equinox."""
-    return float((270 + degrees * 360 / CIRCLE) % 360)
+    return float((270 + degrees * MODERN_DEGREES) % 360)
 
 
 def _place(jdn: int, year: int, degrees: Exact) -> Place:
     """A place counted from the solstice of `year`, named by the lodges of the day's own year."""
     own_year = mean.year_on(jdn)
-    degrees = carried(degrees, year, own_year)
+    if year != own_year:
+        degrees = carried(degrees, year, own_year)
     position = on_ecliptic(own_year, degrees)
     return Place(position.lodge, float(position.degrees), _longitude(degrees))
 
@@ -115,8 +117,7 @@ def events(first_jdn: int, last_jdn: int) -> list[SkyEvent]:
 
 
 def lodges(year: int) -> list[Lodge]:
-    ring = ecliptic_ring(year)
-    solstice = ring.measure(solstice_place(year).ecliptic)
+    ring, solstice = ecliptic_ring(year), solstice_in_ring(year)
     return [Lodge(name, _longitude(start - solstice)) for name, start in ring.starts.items()]
 
 

@@ -68,7 +68,8 @@ def in_days(parts: Exact) -> Fraction:
 def cut(value: Exact, places: int = 4) -> Fraction:
     """約分: carry a division to so many decimal places, and drop the rest."""
     scale = 10**places
-    return Fraction(int(value * scale), scale)
+    size = abs(value.numerator) * scale // value.denominator
+    return Fraction(size if value.numerator >= 0 else -size, scale)
 
 
 def fold(entered: Fraction, whole: Exact, turn: Exact) -> tuple[bool, Fraction]:

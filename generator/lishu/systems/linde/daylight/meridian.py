@@ -1,5 +1,7 @@
 """昏旦中星: the degree of the equator that stands due south at dusk and at dawn."""
 
+from functools import cache
+
 from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
@@ -8,6 +10,8 @@ from lishu.systems.linde.daylight.clepsydra import TWILIGHT, WHOLE_DAY, dawn
 from lishu.systems.linde.sun.lodges import CIRCLE, ON_EQUATOR, to_equator
 from lishu.systems.linde.sun.places import MidnightSun
 from lishu.systems.linde.units import DAY, DU, OF_CIRCLE, bureau, old
+
+SHORT_RATE = Fraction(73, 288 * 10)  # from 刻差 to degrees
 
 EMENDATIONS = (
     Emendation(
@@ -49,21 +53,28 @@ class Meridian(Result, step=FIND_MERIDIAN):
     )
 
 
+@cache
+def _arcs(sunrise: int) -> tuple[Fraction, Fraction, Fraction]:
+    """Return the part of the day at which it breaks, and the sky's turning from noon to dusk and to dawn."""
+    daybreak = Fraction(sunrise - TWILIGHT, WHOLE_DAY)
+    dusk_arc = (1 - 2 * daybreak) * CIRCLE / 2
+    return daybreak, dusk_arc, CIRCLE - dusk_arc
+
+
 @works(FIND_MERIDIAN, FIND_ROUGHLY)
 def meridian_stars(jdn: int, sun: MidnightSun) -> Meridian:
     """求昏旦去中星度: the sky turns through half of the clepsydra's day from noon to dusk."""
     morning = dawn(jdn)
-    daybreak = Fraction(morning.sunrise - TWILIGHT, WHOLE_DAY)
-    dusk_arc = (1 - 2 * daybreak) * CIRCLE / 2
-    dawn_arc = CIRCLE - dusk_arc
+    daybreak, dusk_arc, dawn_arc = _arcs(morning.sunrise)
     motion = 1 + Fraction(sun.pace, DAY)
+    by_dawn = daybreak * motion
     at_midnight = to_equator(sun.arc)
     return Meridian(
         dusk_arc,
         dawn_arc,
-        -morning.change * Fraction(73, 288 * 10),
-        to_equator(sun.arc + (1 - daybreak) * motion) + dusk_arc,
-        to_equator(sun.arc + daybreak * motion) + dawn_arc,
+        -morning.change * SHORT_RATE,
+        to_equator(sun.arc + motion - by_dawn) + dusk_arc,
+        to_equator(sun.arc + by_dawn) + dawn_arc,
         at_midnight + dusk_arc,
         at_midnight + dawn_arc,
     )

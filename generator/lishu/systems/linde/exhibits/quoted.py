@@ -1,6 +1,7 @@
 """Places of the planets that old authors computed by 麟德, to hold ours against."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from lishu.core.books import SONGSHI, XIN_TANGSHU
 from lishu.core.citation import Citation
@@ -14,7 +15,8 @@ from lishu.systems.linde.planets.runs import arcs
 from lishu.systems.linde.sun.lodges import IN_LODGE, arc_of, short_way
 
 
-class Quoted(NamedTuple):
+@dataclass(frozen=True)
+class Quoted:
     """A planet's lodge and degree on a day, which is named by its year, month and 干支."""
 
     body: str
@@ -25,7 +27,7 @@ class Quoted(NamedTuple):
     degrees: int
     citation: Citation
 
-    @property
+    @cached_property
     def arc(self) -> Exact:
         """Our place. The month is another system's, so the day may lie just outside ours."""
         first = next(each.first_jdn for each in calendar.months(self.year) if each.number == self.month)

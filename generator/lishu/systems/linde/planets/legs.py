@@ -1,5 +1,7 @@
 """行星: a planet's phases, each a number of days in which its daily motion changes evenly."""
 
+from collections.abc import Iterator
+
 from lishu.core.constants import Emendation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
@@ -56,6 +58,17 @@ class Leg(Result, step=FIND_MOTION):
             else days * self.first_motion
         )
         return self.arc + Fraction(gone, HALF_DAY)
+
+    @works(FIND_NEXT_MIDNIGHT)
+    def arcs_on(self, days: range) -> Iterator[Exact]:
+        """The same for days in a row: add each day's motion to the place, and 日差 to the motion."""
+        arc, change = self.arc_on(days.start), Fraction(self.daily_change, HALF_DAY)
+        motion = Fraction(self.first_motion, HALF_DAY) + (days.start - self.jdn) * change
+        for _ in days:
+            yield arc
+            arc += motion
+            if change:
+                motion += change
 
 
 def in_degrees(whole: int, parts: int) -> Fraction:

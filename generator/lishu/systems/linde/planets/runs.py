@@ -66,4 +66,5 @@ def arcs(body: str, first_jdn: int, last_jdn: int) -> Iterator[Exact]:
     """Yield a planet's place at the opening midnight of each of these days."""
     for number in runs_between(body, first_jdn, last_jdn):
         for leg in run(body, number):
-            yield from map(leg.arc_on, range(max(first_jdn, leg.jdn), min(last_jdn + 1, leg.jdn + leg.days)))
+            if days := range(max(first_jdn, leg.jdn), min(last_jdn + 1, leg.jdn + leg.days)):
+                yield from leg.arcs_on(days)

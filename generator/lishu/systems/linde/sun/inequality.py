@@ -135,6 +135,9 @@ def true_term_at(time: Exact) -> int:
     return term
 
 
+_LAST_MOMENT = DAY - Fraction(1, 6)  # terms fall on whole sixths of a 分
+
+
 @cache
 def _daily(place: int, days: int) -> tuple[Exact, Exact, Exact]:
     pace, phase = _ramp(PACE_RATES, place), _ramp(PHASE_RATES, place)
@@ -148,7 +151,7 @@ def _daily(place: int, days: int) -> tuple[Exact, Exact, Exact]:
 @works(FIND_PACE, FIND_DAILY_SHIFT)
 def solar_day(midnight: int) -> SolarDay:
     """求次氣日檢盈虛: a day's own rate, and the rates of the term's earlier days added to the table."""
-    term = true_term_at(midnight + DAY - Fraction(1, 6))  # terms fall on whole sixths of a 分
+    term = true_term_at(midnight + _LAST_MOMENT)
     days = midnight // DAY - true_term(term).time // DAY
     return SolarDay(term, days, *_daily(term % 24, days))
 

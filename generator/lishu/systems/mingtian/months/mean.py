@@ -169,6 +169,7 @@ def mean_term(year: int, place: int) -> MeanTerm:
 
 
 @works(FIND_NEW_MOON)
+@lru_cache(maxsize=64)
 def opening_moon(year: int) -> OpeningMoon:
     """求天正經朔: the last mean new moon at or before the year's solstice."""
     lunation, excess = COUNT.opening_moon(year)
@@ -176,6 +177,7 @@ def opening_moon(year: int) -> OpeningMoon:
 
 
 @works(FIND_PHASES)
+@lru_cache(maxsize=128)
 def mean_phase(lunation: int, quarter: int = 0) -> MeanPhase:
     """求弦望及次朔經日: a month's mean new moon, or the phase so many quarters after it."""
     moment = COUNT.moment_of(COUNT.phase_time(4 * lunation + quarter))

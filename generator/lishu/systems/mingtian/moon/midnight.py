@@ -76,6 +76,7 @@ class MidnightMoon(Result, step=FIND_TRUE):
     position: Position = quantity("夜半月離宿次", POSITION, "its lodge on the ecliptic")
 
 
+@lru_cache(maxsize=128)
 def _day(lunation: int, quarter: int = 0) -> int:
     """定日: the day on which a true phase falls, whichever day the almanac enters it under."""
     return floor(true_phase(lunation, quarter).moment)

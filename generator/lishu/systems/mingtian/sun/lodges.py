@@ -168,9 +168,15 @@ def ecliptic_ring(year: int) -> Ring:
     return _ring_after(int(Fraction((year - mean.BASE_YEAR) * PRECESSION, DEGREE_PARTS)))
 
 
+@lru_cache(maxsize=16)
+def solstice_in_ring(year: int) -> Fraction:
+    """Return the degrees of the ecliptic from the start of 斗 to a year's winter solstice."""
+    return ecliptic_ring(year).measure(solstice_place(year).ecliptic)
+
+
 def on_ecliptic(year: int, degrees: Exact) -> Position:
     """Name the place so many degrees from a year's winter solstice."""
-    return ecliptic_ring(year).count_on(solstice_place(year).ecliptic, degrees)
+    return ecliptic_ring(year).locate(solstice_in_ring(year) + degrees)
 
 
 def carried(degrees: Exact, year: int, to_year: int) -> Fraction:
