@@ -1,20 +1,16 @@
 """A lost system whose year and month have been restored. A neighbour lends it all the rest."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from lishu.core.constants import Emendation
-from lishu.core.exact import Exact, Fraction
+from lishu.core.exact import Fraction
 from lishu.core.system import System
-from lishu.systems.common.count import Count
 from lishu.systems.true_moons import roles
 from lishu.systems.true_moons.declare import treatise_of
-from lishu.systems.true_moons.measures import Entry, nearest
-from lishu.systems.true_moons.moon import MoonPart
+from lishu.systems.true_moons.moon.by_table import ByDays
 from lishu.systems.true_moons.printed import Printed
-from lishu.systems.true_moons.sun import SunPart
-from lishu.systems.true_moons.tables import PrintedTable
-from lishu.systems.true_moons.terms import MEAN_TERMS
+from lishu.systems.true_moons.sun.by_formula import ByParabolas
+from lishu.systems.true_moons.sun.by_table import ByDailyRates
 from lishu.systems.true_moons.treatise import Treatise
 
 # 元史 runs every system's 積年 to the first year of 授時曆.
@@ -23,55 +19,6 @@ BY_LI_RUI = (
     "These are 李銳's restorations, which we have at second hand from 柯棋瀚's 赫赫曆藏. "
     "With the surviving 積年 they give the solstices that 元史 compares."
 )
-
-
-@dataclass(frozen=True)
-class Loan:
-    """A lender's rule, read at the borrower's mean phase and turned into the borrower's parts."""
-
-    lender: Treatise
-    name: str
-
-    def _lenders_time(self, count: Count, time: Exact) -> Exact:
-        return self.lender.count.time_of(count.moment_of(time))
-
-    def _own_parts(self, count: Count, parts: Exact) -> Fraction:
-        return Fraction(parts * count.day, self.lender.count.day)
-
-    def _own_entry(self, count: Count, entry: Entry) -> Entry:
-        return entry._replace(parts=entry.parts and self._own_parts(count, entry.parts))
-
-
-class LentSun(Loan):
-    terms = MEAN_TERMS
-
-    @property
-    def summary(self) -> str:
-        return self.lender.sun.summary
-
-    @property
-    def table(self) -> PrintedTable | None:
-        return self.lender.sun.table and self.lender.sun.table.lent(self.name)
-
-    def correction(self, count: Count, time: Exact) -> SunPart:
-        lent = self.lender.sun.correction(self.lender.count, self._lenders_time(count, time))
-        return SunPart(self._own_entry(count, lent.entered), nearest(self._own_parts(count, lent.parts)))
-
-
-class LentMoon(Loan):
-    @property
-    def summary(self) -> str:
-        return self.lender.moon.summary
-
-    @property
-    def table(self) -> PrintedTable:
-        return self.lender.moon.table.lent(self.name)
-
-    def correction(self, count: Count, cycle: Exact, time: Exact, sun: int) -> MoonPart:
-        """The lender's cycle serves, since the borrower's own epoch fits only the cycle that is lost."""
-        lender, sun = self.lender, nearest(Fraction(sun * self.lender.count.day, count.day))
-        lent = lender.moon.correction(lender.count, lender.cycle, self._lenders_time(count, time), sun)
-        return MoonPart(self._own_entry(count, lent.entered), nearest(self._own_parts(count, lent.parts)))
 
 
 def caveat(lender: System) -> str:
@@ -88,13 +35,14 @@ def restore(
     why: str,
     lender: System,
     why_lender: str,
-    emendations: Sequence[Emendation] = (),
 ) -> Treatise:
     """Make a treatise of a surviving 積年 and day, a restored year and month, and a lender's rules."""
     lent = treatise_of(lender)
     periods = f"a year of {year} parts and a month of {month}"
     borrowed = f"those of {lender.name}"
-    return replace(
+    assert isinstance(lent.sun, ByDailyRates | ByParabolas) and isinstance(lent.moon, ByDays)
+    scale = Fraction(day.number, lent.count.day)
+    own = replace(
         lent,
         base_year=LISTED_YEAR,
         made=made,
@@ -103,10 +51,9 @@ def restore(
         restored={
             roles.YEAR: year,
             roles.MONTH: month,
-            roles.CYCLE: Fraction(lent.cycle * day.number, lent.count.day),
+            roles.CYCLE: lent.cycle * scale,
         },
-        sun=LentSun(lent, lender.name),
-        moon=LentMoon(lent, lender.name),
+        sun=lent.sun.lent(lender.name, scale),
         hours=replace(lent.hours, ke_parts=100),
         follows=f"The year and the month are restored. The rules, and their leaves, are {lender.name}'s.",
         emendations=(
@@ -119,6 +66,10 @@ def restore(
                 years.citation,
                 reconstructed=True,
             ),
-            *emendations,
         ),
+    )
+    # Its own epoch fits only the cycle that is lost, so the moon's is counted from the lender's.
+    offset = own.count.midnight_of(lent.count.epoch_jdn) + lent.moon.offset * scale
+    return replace(
+        own, moon=replace(lent.moon, table=lent.moon.table.lent(lender.name, scale), offset=offset)
     )

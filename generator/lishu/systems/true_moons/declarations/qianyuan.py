@@ -84,7 +84,7 @@ TREATISE = Treatise(
     runs=None,
     steps=yingtian.TREATISE.steps,
     names={"中積分": "歲積分", "閏餘": "朔餘", "入氣朓朒": "日躔陰陽差", "入轉朓朒": "月離陰陽差"},
-    follows=f"The history prints it as notes to 應天曆, whose rules it has where it gives none ({at('11a')}).",
+    follows=f"It is printed as notes to 應天曆, whose rules it has where it gives none ({at('11a')}).",
     emendations=EMENDATIONS,
 )
 

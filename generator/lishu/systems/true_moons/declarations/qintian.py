@@ -108,7 +108,7 @@ LEAVES = {
 TREATISE = Treatise(
     base_year=956,
     constants=CONSTANTS,
-    sun=ByDailyRates(chongxuan.SUN.lent("崇玄曆", SCALE), chongxuan.TERM_DAYS),
+    sun=ByDailyRates(chongxuan.SUN, chongxuan.TERM_DAYS).lent("崇玄曆", SCALE),
     moon=ByDays(chongxuan.MOON.lent("崇玄曆", SCALE), after_sun=True, half_on=True),
     night=chongxuan.NIGHT,
     hours=WholeHours(72),

@@ -122,7 +122,7 @@ TREATISE = Treatise(
         "入轉朓朒": "月離昇平",
         "晨分": "晷漏母",
     },
-    follows=f"The history prints it as notes to 應天曆, whose rules it has where it gives none ({at('11a')}).",
+    follows=f"It is printed as notes to 應天曆, whose rules it has where it gives none ({at('11a')}).",
     emendations=EMENDATIONS,
 )
 

@@ -55,6 +55,11 @@ class ByParabolas:
     terms = MEAN_TERMS
     summary = "a parabola in each of four unequal quarters of the year"
 
+    def lent(self, lender: str, scale: Exact) -> "ByParabolas":
+        """Return the same rule for a system whose day has `scale` times as many parts."""
+        arcs = (self.winter, self.summer)
+        return ByParabolas(*(arc._replace(for_parts=Fraction(arc.for_parts, scale)) for arc in arcs))
+
     def _enter(self, count: Count, time: Exact) -> tuple[Quadrant, Exact]:
         """入盈縮限: return the quadrant in which a time falls, and the days since it began."""
         days: Exact = Fraction((time - count.term_offset) % count.year, count.day)

@@ -1,7 +1,7 @@
 """Four ways to read the sun's correction from a table of the 24 terms."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from lishu.core.exact import Exact, Fraction
@@ -79,6 +79,10 @@ class ByDailyRates:
     term_days: Exact
     terms = MEAN_TERMS
     summary = "through the mean term, at a rate that changes from day to day"
+
+    def lent(self, lender: str, scale: Exact) -> "ByDailyRates":
+        """Return the same rule for a system whose day has `scale` times as many parts."""
+        return replace(self, table=self.table.lent(lender, scale))
 
     def _slopes(self, gains: str) -> Sequence[Slope]:
         return [slope(self.table[gains], place, lambda _: self.term_days) for place in range(24)]
