@@ -11,7 +11,7 @@ from lishu.core.calendar import Term
 from lishu.core.exact import Fraction
 from lishu.core.western import from_jdn, to_jdn
 from lishu.systems.shixian.angles import arc
-from lishu.systems.shixian.annotations import PENTAD, SUN_STATION
+from lishu.systems.shixian.annotations import EARTH_REIGN, PENTAD, SUN_STATION
 from lishu.systems.shixian.clock import minute_name, time_of_day
 from lishu.systems.shixian.daylight import places, sunrise
 from lishu.systems.shixian.declarations.shixian import PLACES, RULES, SYSTEM
@@ -192,3 +192,11 @@ def test_marks_do_not_depend_on_the_span_asked_for(year):
     assert [mark for jdn in days for mark in annotations.marks(jdn, jdn)] == annotations.marks(
         days[0], days[-1]
     )
+
+
+def test_earth_reigns_from_eighteen_days_before_each_season():
+    """協紀辨方書 1-31b. 承政院日記 has 土王 on 20 July 1868, as we know at second hand."""
+    marks = from_solstice(1868, EARTH_REIGN)
+    assert [mark.jdn + 18 for mark in marks] == [term.jdn for term in calendar.terms(1868)[3::6]]
+    assert marks[2].jdn == to_jdn(1868, 7, 20)
+    assert EARTH_REIGN.reconstructed

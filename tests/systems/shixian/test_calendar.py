@@ -1,7 +1,5 @@
 """The Qing months and terms, against the record."""
 
-import csv
-from importlib.resources import files
 from itertools import pairwise
 from math import floor
 
@@ -24,14 +22,6 @@ LONGITUDE = 116.43
 
 def named(month):
     return month_name(month.number, month.leap)
-
-
-@pytest.fixture(scope="module")
-def liu():
-    """Y. T. Liu's table, whose days count from the last day of the Western year before."""
-    with (files("ChineseCalendar_py") / "default_calendar_M105_2202.csv").open() as table:
-        rows = [{key: int(value) for key, value in row.items()} for row in csv.DictReader(table)]
-    return {row["year"]: row for row in rows}
 
 
 def test_every_recorded_month_comes_out():

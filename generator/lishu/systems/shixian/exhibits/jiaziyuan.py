@@ -41,7 +41,8 @@ SUNRISE = predicted(RULES, record.ordinary_month(RULES, 1731, 12))[0]
 # The almanac for 1733, as 柯棋瀚's 赫赫曆藏 quotes it: the hour and minute of each month's 合朔.
 ALMANAC_YEAR = 1733
 PRINTED_NEW_MOONS = (
-    (21, 48), (8, 18), (17, 12), (1, 8), (8, 49), (17, 8), (2, 59), (15, 23), (6, 42), (0, 42), (20, 1), (14, 37),
+    (21, 48), (8, 18), (17, 12), (1, 8), (8, 49), (17, 8),
+    (2, 59), (15, 23), (6, 42), (0, 42), (20, 1), (14, 37),
 )  # fmt: skip
 
 

@@ -1,6 +1,6 @@
 """The Bureau's recorded predictions, held against ours. Nothing here enters a computation.
 
-`record.csv` has the figures for 1725–1785 from 皇朝文獻通考, whose 卷263 lists solar eclipses and 卷264 lunar.
+`record.csv` has the figures for 1725–1785 from 皇朝文獻通考 卷263 (the sun) and 卷264 (the moon).
 They are as printed, slips included, in the Kanseki Repository's transcription, and are model-checked.
 """
 
