@@ -45,9 +45,11 @@ def sky(year: int, system: str | None = None, *, court: str | None = None) -> Sk
     return make_sky(imprint_for(year, system, court))
 
 
-def date(text: str, *, calendar: Literal["julian", "gregorian"] | None = None) -> list[DateMatch]:
-    """Return every reading of a Chinese or Western date. `calendar` says how to read a Western one."""
-    return find_date(text, calendar=calendar)
+def date(
+    text: str, *, calendar: Literal["julian", "gregorian"] | None = None, court: str | None = None
+) -> list[DateMatch]:
+    """Return every reading of a date, or only a court's. `calendar` says how to read a Western one."""
+    return find_date(text, calendar=calendar, court=court)
 
 
 def build(

@@ -8,6 +8,7 @@ import pytest
 
 import lishu
 from lishu import cli
+from lishu.dates.selection import select
 from lishu.history.courts import COURTS
 from lishu.systems import SYSTEMS
 from support import command
@@ -153,11 +154,45 @@ def test_a_sky_that_is_not_worked_has_no_days():
 def test_names_for_years():
     assert lishu.years("104BCE") == lishu.years("前104") == [-103]
     assert lishu.years("-103..8") == list(range(-103, 9))
-    assert lishu.years("北魏太和", court="beiwei") == list(range(477, 500))
+    assert lishu.years("104-101BCE") == [-103, -102, -101, -100]
+    # An era has every year in which it held a day, and 景明 began only on the fifth of 500.
+    assert lishu.years("北魏太和", court="beiwei") == list(range(477, 501))
+    assert lishu.years("太和", court="beiwei") == list(range(477, 501))
+    assert (
+        lishu.years("北魏", court="beiwei") == lishu.years("beiwei", court="beiwei") == list(range(398, 535))
+    )
+    assert lishu.years("隋") == list(range(590, 619))
+    assert lishu.years("xuanshi", court="beiliang") == list(range(412, 440))
     assert lishu.years("唐") == list(range(619, 908))
-    for refused in ("beiwei", "太和"):
+    for refused in ("beiwei", "北魏", "永曆", "太和", "至元", "後漢", "0BCE"):
         with pytest.raises(lishu.LishuError):
-            lishu.years(refused)
+            lishu.years(1588, refused)
+    with pytest.raises(lishu.NotCovered):
+        lishu.years("萬曆", court="qing")
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "last"),
+    [
+        ("宋", 961, 1279),
+        ("周", 690, 704),
+        ("吳", 1368, 1368),
+        ("天順", 1457, 1464),
+        ("上元", 674, 676),
+        ("jin", 266, 420),
+        ("qianyuan", 983, 1000),
+    ],
+)
+def test_an_ambiguous_name_keeps_its_released_meaning_and_an_id_beats_pinyin(name, first, last):
+    assert lishu.years(name) == list(range(first, last + 1))
+
+
+@pytest.mark.parametrize("name", ["太和", "至元", "後漢", "建武三年", "燕", "五代"])
+def test_each_choice_for_an_ambiguous_name_can_be_typed(name):
+    with pytest.raises(lishu.LishuError, match="several meanings") as refusal:
+        select([name])
+    choices = str(refusal.value).split("one of ")[1].split(", or ")[0].split(", ")
+    assert len({tuple(select([choice])) for choice in choices}) == len(choices) > 1
 
 
 def test_the_import_that_a_method_page_gave_out():
@@ -188,6 +223,7 @@ def test_the_keys_of_a_date():
         "month": "三月",
     }
     expected |= {"day": 1, "ganzhi": "甲申", "url": "year/1588/#d1588-03-27"}
+    expected |= {"court": "ming", "system": "datong", "stand_in": None, "survival": "whole"}
     assert expected.items() <= match.to_dict().items()
 
 

@@ -1,5 +1,7 @@
 """`lishu date`: converts dates either way, singly or as a list."""
 
+import csv
+import io
 import json
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,7 +12,7 @@ import click
 from lishu.cli.date_list import Line, read_lines
 from lishu.core.errors import LishuError
 from lishu.core.western import style_on
-from lishu.dates import DateMatch, UnreadableDate, find_date
+from lishu.dates import DateMatch, UnreadableDate, find_date, options_for
 from lishu.dates.errors import error_kind
 from lishu.dates.grammar import MAX_LENGTH
 from lishu.dates.reading import printable, try_read
@@ -19,6 +21,7 @@ _EXAMPLES = f"""\b
 Examples:
   lishu date 萬曆十六年三月初一 万历戊子年闰六月晦 "Wanli 16/3/1"
   lishu date 1588-03-27 "27 March 1588" 2301151
+  lishu date 太和三年正月 --court beiwei
   lishu date --json - < dates.txt
 
 A list gives one line of output for each line of input, of at most {MAX_LENGTH} characters."""
@@ -35,14 +38,14 @@ class Answer(NamedTuple):
     error: LishuError | None = None
 
 
-def _answer(line: Line, calendar: str | None) -> Answer:
+def _answer(line: Line, calendar: str | None, court: str | None) -> Answer:
     shown = line.text[:MAX_LENGTH]
     if line.fault:
         return Answer(shown, error=UnreadableDate(line.fault))
     if shown == line.text and not shown.strip():
         return Answer(shown)
     try:
-        return Answer(shown, find_date(line.text, calendar=calendar))
+        return Answer(shown, find_date(line.text, calendar=calendar, court=court))
     except LishuError as error:
         return Answer(shown, error=error)
 
@@ -68,6 +71,11 @@ def _chinese(match: DateMatch) -> str:
     return f"{match.reign_date} to {match.span.last_reign_date}" if match.span else match.reign_date
 
 
+def _as_text(cell: str) -> str:
+    """Keep a spreadsheet from taking a cell for a formula, as it would -0104-11-26."""
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+
+
 def _as_row(answer: Answer) -> str:
     """Fill a spreadsheet's row: input, Western date, its calendar, reign date, 干支, JDN, notes."""
     if not answer.matches and not answer.error:
@@ -79,7 +87,11 @@ def _as_row(answer: Answer) -> str:
     cells = [" | ".join(column) for column in zip(*readings, strict=True)] or [""] * 5
     remarks = dict.fromkeys(remark for match in answer.matches for remark in match.remarks)
     notes = f"{error_kind(answer.error)}: {answer.error}" if answer.error else " ".join(remarks)
-    return "\t".join([printable(answer.text), *cells, notes])
+    row = io.StringIO()
+    csv.writer(row, "excel-tab", lineterminator="").writerow(
+        map(_as_text, [printable(answer.text), *cells, notes])
+    )
+    return row.getvalue()
 
 
 def _as_prose(answer: Answer) -> str:
@@ -89,7 +101,11 @@ def _as_prose(answer: Answer) -> str:
             facts = f"{match.span.days} days, JDN {match.jdn} to {match.span.last_jdn}"
         else:
             facts = f"{match.ganzhi}, {match.weekday}, JDN {match.jdn}"
-        lines.append(f"{_chinese(match)} = {_western(match)} ({_calendar(match)})  {facts}  {match.url}")
+        # Where courts differ, each reading is named by its own.
+        house = f"{match.dynasty} " if any(each.court != match.court for each in answer.matches) else ""
+        lines.append(
+            f"{house}{_chinese(match)} = {_western(match)} ({_calendar(match)})  {facts}  {match.url}"
+        )
         lines += [f"  Note: {remark}" for remark in match.remarks]
     return "\n".join(lines) or f"{printable(answer.text)} = ?"
 
@@ -112,31 +128,39 @@ def _numbered(texts: Iterable[str], encoding: str | None) -> Iterator[tuple[str,
                 yield f"line {number}", line
 
 
-@click.command("date", epilog=_EXAMPLES)
+# Unknown options are let through, so that a year such as -103 is not taken for one.
+@click.command("date", epilog=_EXAMPLES, context_settings={"ignore_unknown_options": True})
 @click.argument("texts", nargs=-1, required=True, metavar="TEXT...")
 @click.option(
     "--calendar",
     type=click.Choice(["julian", "gregorian"], case_sensitive=False),
     help="Read Western dates in this calendar, instead of Julian up to 1582-10-04 and Gregorian after.",
 )
+@click.option("--court", metavar="ID", help="Keep only the readings of this court, such as beiwei.")
 @click.option(
     "--encoding", metavar="NAME", help="The list's encoding, if not UTF-8, UTF-16, GB18030 or Big5."
 )
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object a date, one a line.")
-def date_command(texts: Sequence[str], calendar: str | None, encoding: str | None, as_json: bool) -> None:
+def date_command(
+    texts: Sequence[str], calendar: str | None, court: str | None, encoding: str | None, as_json: bool
+) -> None:
     """Convert a Chinese date to a Western one, or back.
 
     TEXT is a date, a month, a year or a Julian Day Number. With -, dates are read from standard input,
     one a line.
     """
+    for text in texts:
+        if text.startswith("-") and text.lstrip("-")[:1].isalpha():
+            raise click.NoSuchOption(text, ctx=click.get_current_context())
+    options_for(calendar, court)
     texts = _rejoined(texts)
     show = _as_json if as_json else _as_row if "-" in texts else _as_prose
     if len(texts) == 1 and texts[0] != "-":
-        print(show(Answer(texts[0], find_date(texts[0], calendar=calendar))))
+        print(show(Answer(texts[0], find_date(texts[0], calendar=calendar, court=court))))
         return
     failed = False
     for place, line in _numbered(texts, encoding):
-        answer = _answer(line, calendar)
+        answer = _answer(line, calendar, court)
         print(show(answer), flush=True)
         if answer.error:
             failed = True

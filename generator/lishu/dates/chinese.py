@@ -1,102 +1,180 @@
-"""From a Chinese date to its days, with remarks on whatever it calls by another name."""
+"""From a Chinese date to its days, under every reign that it may mean."""
 
 from typing import NamedTuple
 
+from lishu.almanac.coverage import NotCovered, span_text
+from lishu.core.errors import LishuError
 from lishu.core.ganzhi import GANZHI
+from lishu.core.western import from_jdn, year_text
 from lishu.dates import wording
-from lishu.dates.days import NamedMonth, full_month_name, named_day, named_months
-from lishu.dates.errors import NoSuchDate, try_each
-from lishu.dates.grammar import FULL_MOON_DAYS
-from lishu.dates.match import DateMatch, both_dates, day_match, name_in_force, span_match
-from lishu.dates.reading import ChineseReading
-from lishu.dates.released import PUBLISHED, recorded_months
-from lishu.dates.years import NamedYear, named_years, namesakes, spells_named
-from lishu.history.earlier_eras import ERAS, Era, reign_years
+from lishu.dates.almanacs import full_month_name, month_near, months_of
+from lishu.dates.days import named_days
+from lishu.dates.era_remarks import on_era, on_reign
+from lishu.dates.errors import NoSuchDate, try_each, weightiest
+from lishu.dates.found import Found, whole_months
+from lishu.dates.months import NamedMonth, check_month, named_months, season_of, season_runs
+from lishu.dates.names import Reign, last_day
+from lishu.dates.written import ChineseDate
+from lishu.dates.years import NamedYear, wrong_gloss, years_by_reign, years_without_era
+from lishu.history.courts import YEARS
 
 
 class Candidate(NamedTuple):
-    """A match, and in how many ways the text misnames it: by its era, its month, or both."""
+    """Some days, and in how many ways the text misnames them: by their era, their month, or both."""
 
-    match: DateMatch
+    found: Found
     misnamings: int
 
 
-def find_chinese(written: ChineseReading) -> list[DateMatch]:
-    """Return the readings that misname their day least, in order of time."""
-    for ganzhi in (written.year_ganzhi, written.first_ganzhi, written.day_ganzhi):
-        if ganzhi and ganzhi not in GANZHI:
+def find_chinese(written: ChineseDate, court: str | None = None) -> list[Found]:
+    """Return the readings, a default era's first. If any is that of `court`, others are not looked for."""
+    signs = (
+        written.year_sign,
+        written.month.sign if written.month else "",
+        written.first_ganzhi,
+        written.day_ganzhi,
+    )
+    for ganzhi in signs:
+        if len(ganzhi) == 2 and ganzhi not in GANZHI:
             raise NoSuchDate(wording.NO_SUCH_GANZHI.format(ganzhi=ganzhi))
-    if written.year is None and written.year_ganzhi is None:
-        return [_spell(era, namesakes(written)) for era in spells_named(written)]
-    years = named_years(written)
-    try:
-        found = try_each(years, lambda named: _in_year(named, written))
-    except NoSuchDate as error:
-        raise NoSuchDate(" ".join([str(error), *namesakes(written)])) from None
-    fewest = min(candidate.misnamings for candidate in found)
-    return [candidate.match for candidate in found if candidate.misnamings == fewest]
+    if written.era:
+        return _under_each_reign(written, court)
+    years = years_without_era(written)
+    years = [each for each in years if each.court == court] or years
+    return try_each(years, lambda named: _least_misnamed([named], written))
 
 
-def _spell(era: Era, remarks: tuple[str, ...]) -> DateMatch:
-    """Match the published days of one spell of an era."""
-    years = [year for year in era.years if year in PUBLISHED]
-    first = era.first_jdn or recorded_months(years[0])[0].first_jdn
-    successors = [name.era.first_jdn for name in reign_years(years[-1])]
-    ends = [start - 1 for start in successors if start and start > first]
-    last = min(ends, default=recorded_months(years[-1])[-1].last_jdn)
-    if len(years) < len(era.years):
-        remarks += (wording.PARTLY_COVERED,)
-    return span_match("era", first, last, remarks)
+def _reign(years: list[NamedYear]) -> Reign:
+    assert years[0].reign is not None
+    return years[0].reign
 
 
-def _in_year(named: NamedYear, written: ChineseReading) -> list[Candidate]:
-    if written.month is None and not written.names_a_day:
-        months = recorded_months(named.year)
-        first, last = months[0].first_jdn, months[-1].last_jdn
-        misnamed, changes = _era_remarks(named, named.year, first, last)
-        match = span_match("year", first, last, misnamed + changes + namesakes(written))
-        return [Candidate(match, bool(misnamed))]
-    return try_each(named_months(named, written.month), lambda month: [_in_month(named, month, written)])
+def _under_each_reign(written: ChineseDate, court: str | None) -> list[Found]:
+    by_reign, no_year = years_by_reign(written)
+    if wanted := [years for years in by_reign if court in (years[0].court, _reign(years).era.court)]:
+        by_reign, no_year = wanted, {}
+    _refuse_lone_claimant(by_reign, no_year, written)
+    found: dict[Reign, list[Found]] = {}
+    no_day: dict[Reign, LishuError] = {}
+    # A year past an era's end is a last resort, but for the era that the bare name means.
+    for last_resort in (False, True):
+        for years in () if found else by_reign:
+            reign = _reign(years)
+            if last_resort == (years[0].overrun and not reign.default):
+                try:
+                    found[reign] = (
+                        _least_misnamed(years, written) if written.names_a_year else _spells(years, written)
+                    )
+                except LishuError as failure:
+                    no_day[reign] = failure
+    if not found:
+        raise _none_fits(no_day)
+    remarks = _on_namesakes(no_year, no_day, only_claimants=not any(reign.era.court for reign in found))
+    return [each.remarked(*remarks) for days in found.values() for each in days]
 
 
-def _in_month(named: NamedYear, found: NamedMonth, written: ChineseReading) -> Candidate:
-    month = found.month
-    first, last = month.first_jdn, month.last_jdn
-    if written.names_a_day:
-        first = last = named_day(month, written)
-    misnamed, changes = _era_remarks(named, month.year, first, last)
-    remarks = misnamed + changes + namesakes(written)
-    if found.renamed and written.month:
-        as_written = f"{named}{written.month.names[0]}"
-        remarks += (wording.MONTH_RENAMED.format(written=as_written, actual=full_month_name(month)),)
-    if written.day_word in FULL_MOON_DAYS and written.day is None and not written.day_ganzhi:
-        remarks += (wording.FULL_MOON.format(word=written.day_word, day=FULL_MOON_DAYS[written.day_word]),)
-    if written.doubtful:
-        remarks += (wording.READ_AS_CHINESE,)
-    match = (
-        day_match(first, month, remarks) if written.names_a_day else span_match("month", first, last, remarks)
-    )
-    return Candidate(match, bool(misnamed) + found.renamed)
+def _refuse_lone_claimant(
+    by_reign: list[list[NamedYear]], no_year: dict[Reign, LishuError], written: ChineseDate
+) -> None:
+    """正德己酉 is far more likely a slip in a Ming text than a year of 西夏."""
+    slip = next((failure for reign, failure in no_year.items() if reign.default), None)
+    if (
+        slip
+        and written.year is None
+        and written.gloss is None
+        and not any(_reign(each).era.court for each in by_reign)
+    ):
+        state, year = _reign(by_reign[0]).era.dynasty.name, year_text(by_reign[0][0].year)
+        raise NoSuchDate(f"{slip} {wording.CLAIMANT_FITS.format(state=state, year=year)}")
 
 
-def _era_remarks(
-    named: NamedYear, year: int, first: int, last: int
-) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Remark on a written era that held none of these days, and on each era that began among them."""
-    opening = name_in_force(first, year)
-    begun = [name.era for name in reign_years(year) if first < (name.era.first_jdn or 0) <= last]
-    changes = tuple(
-        wording.ERA_CHANGE.format(era=era.name, start=both_dates(era.first_jdn or 0)) for era in begun
-    )
-    if named.reign is None or named.reign.name in (opening.era.name, *(era.name for era in begun)):
-        return (), changes
-    written = next(era for era in ERAS if era.name == named.reign.name)
-    if written.first_jdn and last < written.first_jdn:
-        remark = wording.ERA_NOT_YET.format(
-            era=written.name, start=both_dates(written.first_jdn), actual=opening
+def _none_fits(no_day: dict[Reign, LishuError]) -> LishuError:
+    failure = weightiest(list(no_day.values()))
+    if len(no_day) == 1 or not isinstance(failure, NoSuchDate):
+        return failure
+    first, *others = (reign.era.dynasty.key for reign in no_day)
+    return NoSuchDate(f"{failure} {wording.NOR_ELSEWHERE.format(state=first, others=', '.join(others))}")
+
+
+def _on_namesakes(
+    no_year: dict[Reign, LishuError], no_day: dict[Reign, LishuError], *, only_claimants: bool
+) -> list[str]:
+    """Warn of a reign that may be meant and is not covered, or was likelier and does not fit."""
+    remarks = []
+    for reign, failure in (no_year | no_day).items():
+        era, state = reign.era.name, reign.era.dynasty.key
+        if isinstance(failure, NotCovered):
+            remarks.append(wording.NAMESAKE.format(era=era, state=state, years=span_text(reign.years)))
+        elif (reign.default and (reign in no_day or only_claimants)) or (
+            only_claimants and reign.era.court and reign in no_day
+        ):
+            remarks.append(wording.NOT_THE_NAMESAKE.format(era=era, state=state, reason=failure))
+    return remarks
+
+
+def _spells(years: list[NamedYear], written: ChineseDate) -> list[Found]:
+    """Return the covered days of each spell of an era that is written without a year."""
+    reign, found = _reign(years), []
+    every = years_by_reign(written._replace(gloss=None))[0]
+    for era in reign.spells:
+        held = [each for years in every for each in years if each.reign == reign and each.year in era.years]
+        if not held:
+            continue
+        opening, closing = (
+            months_of(held[0].court, held[0].year)[0],
+            months_of(held[-1].court, held[-1].year)[-1],
         )
-        note = written.note
-    else:
-        remark, note = wording.ERA_OVER.format(era=written.name, actual=opening), opening.era.note
-        note = note or (written.note if written.also else "")
-    return ((remark, note) if note else (remark,)), changes
+        first = era.first_jdn if era.first_jdn and held[0].year == era.years[0] else opening.first_jdn
+        last = (last_day(era) if held[-1].year == era.years[-1] else None) or closing.last_jdn
+        remarks = [*on_reign(held[0], written), *on_reign(held[-1], written)]
+        if era.years[0] not in YEARS or era.years[-1] not in YEARS:
+            remarks.append(wording.PARTLY_COVERED)
+        month, last_month = month_near(first, opening) or opening, month_near(last, closing) or closing
+        found.append(Found(first, last, month, last_month, "era", tuple(remarks), era.court))
+    return found
+
+
+def _least_misnamed(years: list[NamedYear], written: ChineseDate) -> list[Found]:
+    found = try_each(years, lambda named: _in_year(named, written))
+    fewest = min(each.misnamings for each in found)
+    return [each.found for each in found if each.misnamings == fewest]
+
+
+def _in_year(named: NamedYear, written: ChineseDate) -> list[Candidate]:
+    if written.month:
+        return try_each(named_months(named, written.month), lambda month: _in_month(named, month, written))
+    months = months_of(named.court, named.year)
+    runs = season_runs(named, written.season) if written.season else [list(months)]
+    if not written.names_a_day:
+        spans = [whole_months("season" if written.season else "year", run[0], run[-1]) for run in runs]
+        return try_each(spans, lambda span: [_weighed(named, span, written)])
+    try:
+        return try_each(
+            [each for run in runs for each in run], lambda month: _in_month(named, NamedMonth(month), written)
+        )
+    except NoSuchDate:
+        day = (written.first_ganzhi and written.first_ganzhi + "朔") + written.day_ganzhi + written.day_word
+        raise NoSuchDate(wording.NO_TERM.format(word=day, name=named.name + written.season)) from None
+
+
+def _in_month(named: NamedYear, chosen: NamedMonth, written: ChineseDate) -> list[Candidate]:
+    month, remarks = chosen.month, []
+    if said := written.month:
+        check_month(month, said)
+        if chosen.renamed:
+            as_written = named.name + (said.names[0] if said.names else said.sign + "月")
+            remarks.append(wording.MONTH_RENAMED.format(written=as_written, actual=full_month_name(month)))
+        if written.season not in ("", season_of(said.number or month.number)):
+            remarks.append(wording.WRONG_SEASON.format(month=month.name, season=written.season))
+    days = named_days(month, written) if written.names_a_day else [whole_months("month", month, month)]
+    return [_weighed(named, each.remarked(*remarks), written, renamed=chosen.renamed) for each in days]
+
+
+def _weighed(named: NamedYear, found: Found, written: ChineseDate, *, renamed: bool = False) -> Candidate:
+    gloss = written.gloss
+    if gloss is not None and gloss not in (named.year, from_jdn(found.first).year, from_jdn(found.last).year):
+        raise wrong_gloss(named.name, named.year, gloss)
+    misnamed, changes = on_era(named, found)
+    remarks = (*on_reign(named, written), *misnamed, *changes, *found.remarks)
+    guest = named.reign.era.court if named.reign else ""
+    return Candidate(found._replace(remarks=remarks, guest=guest), bool(misnamed) + renamed)

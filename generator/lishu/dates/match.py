@@ -1,24 +1,20 @@
 """A day that was found, with both its dates."""
 
-from dataclasses import asdict, dataclass, replace
-from typing import Any, Literal
+from dataclasses import asdict, dataclass
+from typing import Any
 
 from lishu.core.ganzhi import day_ganzhi
-from lishu.core.numerals import day_name
-from lishu.core.western import Style, from_jdn, iso_date, iso_to_jdn, style_on, weekday
-from lishu.dates import wording
-from lishu.dates.released import PUBLISHED, AlmanacMonth, recorded_months
-from lishu.history.earlier_eras import ReignYear, reign_year_on
-
-# The day on which an era lost its capital. Later days carry the era's note.
-CAPITAL_LOST = {"崇禎": iso_to_jdn("1644-04-25")}
-
-Unit = Literal["era", "year", "month"]
+from lishu.core.system import Survival
+from lishu.core.western import Style, iso_date, style_on, weekday
+from lishu.dates.almanacs import court_of, months_of, name_in_force, reign_date
+from lishu.dates.firmness import firmness_remarks
+from lishu.dates.found import Found, Unit
+from lishu.history.imprints import imprint
 
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """The days that an era, a year or a month stands for, counted from its match's own day."""
+    """The days for which a text stands, if it names more than one, counted from its match's own day."""
 
     unit: Unit
     days: int
@@ -31,7 +27,8 @@ class Span:
 class DateMatch:
     """One reading of a date: a day, or with a `span` the first of several.
 
-    `era` and `era_year` are those in force on the day, whatever the text called it.
+    `court` issued the almanac that dates it, and `era` and `era_year` are those in force there on the day,
+    whatever the text called it. `system`, `stand_in` and `survival` are those of its month.
     `calendar` is the one that `date` is in, and `url` starts from the site's root.
     """
 
@@ -51,6 +48,9 @@ class DateMatch:
     system: str
     span: Span | None
     remarks: tuple[str, ...]
+    court: str = ""
+    stand_in: str | None = None
+    survival: Survival = "whole"
 
     def to_dict(self) -> dict[str, Any]:
         """Return the match as `lishu date --json` prints it."""
@@ -58,69 +58,39 @@ class DateMatch:
         return fields | {"span": self.span and asdict(self.span), "remarks": list(self.remarks)}
 
 
-def month_holding(jdn: int) -> AlmanacMonth | None:
-    """Return the month in which a day falls, or None if its year is not published."""
-    western_year = from_jdn(jdn).year
-    for year in (western_year, western_year - 1, western_year + 1):
-        if year in PUBLISHED:
-            for month in recorded_months(year):
-                if 0 <= jdn - month.first_jdn < month.days:
-                    return month
-    return None
+def _anchor(found: Found) -> str:
+    """Lead to the year or the month that a span opens, or else to its first day."""
+    month = found.month
+    if found.unit in ("era", "year") and found.first == months_of(court_of(month), month.year)[0].first_jdn:
+        return ""
+    if found.unit and found.first == month.first_jdn and found.last == found.last_month.last_jdn:
+        return f"#{month.anchor}"
+    return f"#d{iso_date(found.first)}"
 
 
-def name_in_force(jdn: int, year: int) -> ReignYear:
-    name = reign_year_on(jdn, year)
-    assert name is not None, "every published year has an era"
-    return name
-
-
-def reign_date(jdn: int, month: AlmanacMonth) -> str:
-    """Spell a day as 萬曆十六年三月初一."""
-    return f"{name_in_force(jdn, month.year)}{month.name}{day_name(jdn - month.first_jdn + 1)}"
-
-
-def both_dates(jdn: int) -> str:
-    """Name a day as 萬曆十六年三月初一 (1588-03-27), or by the latter alone if it is not covered."""
-    month = month_holding(jdn)
-    return f"{reign_date(jdn, month)} ({iso_date(jdn)})" if month else iso_date(jdn)
-
-
-def day_match(jdn: int, month: AlmanacMonth, remarks: tuple[str, ...] = ()) -> DateMatch:
-    name, date = name_in_force(jdn, month.year), iso_date(jdn)
-    if jdn > CAPITAL_LOST.get(name.era.name, jdn) and name.era.note not in remarks:
-        remarks += (name.era.note,)
-    if month.departures:
-        remarks += (wording.DEPARTURE,)
+def match_of(found: Found) -> DateMatch:
+    jdn, last, month = found.first, found.last, found.month
+    name, span = name_in_force(jdn, month), None
+    if found.unit:
+        span = Span(found.unit, last - jdn + 1, last, iso_date(last), reign_date(last, found.last_month))
     return DateMatch(
         jdn=jdn,
-        date=date,
+        date=iso_date(jdn),
         year=month.year,
         era=name.era.name,
         era_year=name.number,
         month=month.name,
         day=jdn - month.first_jdn + 1,
         ganzhi=day_ganzhi(jdn),
-        url=f"year/{month.year}/#d{date}",
+        url=imprint(month.year, month.court).path + _anchor(found),
         dynasty=name.era.dynasty.name,
         reign_date=reign_date(jdn, month),
         calendar=style_on(jdn),
         weekday=weekday(jdn),
-        system=PUBLISHED[month.year].id,
-        span=None,
-        remarks=remarks,
+        system=month.system,
+        span=span,
+        remarks=tuple(dict.fromkeys([*found.remarks, *firmness_remarks(found)])),
+        court=court_of(month),
+        stand_in=month.stand_in,
+        survival=month.survival,
     )
-
-
-def span_match(unit: Unit, first: int, last: int, remarks: tuple[str, ...]) -> DateMatch:
-    """Match the published days from `first` to `last`, and lead to the year or month that they open."""
-    month, last_month = month_holding(first), month_holding(last)
-    assert month is not None and last_month is not None
-    match = day_match(first, month, remarks)
-    url = match.url
-    if unit == "month" and (first, last) == (month.first_jdn, month.last_jdn):
-        url = f"year/{month.year}/#{month.anchor}"
-    elif unit != "month" and first == recorded_months(month.year)[0].first_jdn:
-        url = f"year/{month.year}/"
-    span = Span(unit, last - first + 1, last, iso_date(last), reign_date(last, last_month))
-    return replace(match, url=url, span=span)

@@ -1,53 +1,63 @@
 """Takes the dynasty, the ruler and the era off the front of a Chinese date."""
 
 from collections.abc import Container, Iterator
-from re import Pattern
+from typing import NamedTuple
 
 from lishu.dates import grammar
-from lishu.dates.reigns import DYNASTY_SPELLINGS, LONGEST_NAME, REIGNS
-from lishu.dates.spelling import normalise
+from lishu.dates.names import dynasty_names, era_names, ruler_names
+from lishu.dates.patterns import Pattern
+
+LONGEST_NAME = 8
+LONGEST_LATIN_NAME = 24
 
 
-def _prefixes(text: str, names: Container[str]) -> Iterator[tuple[str, str]]:
-    """Yield each name with which the text opens, longest first, with the rest of the text."""
-    for length in range(min(len(text), LONGEST_NAME), 0, -1):
-        if text[:length] in names:
-            yield text[:length], text[length:]
+class Opening(NamedTuple):
+    """The names that open a text, each as a key of its index in `names` or else empty, and what follows."""
+
+    dynasty: str
+    ruler: str
+    era: str
+    rest: str
 
 
-def _with_and_without(opening: Pattern[str], text: str) -> tuple[str, ...]:
+def _prefixes(text: str, names: Container[str]) -> list[tuple[str, str]]:
+    """Return each name with which the text opens, longest first, with the rest of the text."""
+    longest = min(len(text), LONGEST_LATIN_NAME if text[:1].isascii() else LONGEST_NAME)
+    return [(text[:length], text[length:]) for length in range(longest, 0, -1) if text[:length] in names]
+
+
+def _with_and_without(opening: Pattern, text: str) -> tuple[str, ...]:
     found = opening.match(text)
-    return (text, text[found.end() :]) if found else (text,)
+    return (text, text[len(found["text"]) :]) if found else (text,)
 
 
-def _dynasties(plain: str) -> Iterator[tuple[str | None, str]]:
-    """Yield each way to take a dynasty and a ruler off the front, with the rest of the text."""
-    for bare in _with_and_without(grammar.DYNASTY_HONOUR, plain):
-        yield None, bare
-        for spelling, after in _prefixes(bare, DYNASTY_SPELLINGS):
-            for named in _with_and_without(grammar.DYNASTY_SUFFIX, after):
-                for rest in _with_and_without(grammar.RULER, named):
-                    yield DYNASTY_SPELLINGS[spelling], rest
-    yield None, _with_and_without(grammar.RULER, plain)[-1]
+def _dynasties(plain: str) -> Iterator[tuple[str, str]]:
+    for bare in _with_and_without(grammar.HONOUR, plain):
+        # 大中元年 is not 大 and the era 中元.
+        if bare == plain or plain[0].isascii():
+            yield "", bare
+        for dynasty, after in _prefixes(bare, dynasty_names()):
+            for rest in _with_and_without(grammar.DYNASTY_SUFFIX, after):
+                yield dynasty, rest
 
 
-def _with_era(plain: str, *, covered: bool) -> Iterator[tuple[str | None, str, str]]:
+def _rulers(text: str) -> Iterator[tuple[str, str]]:
+    """A ruler may have two names and a title: 太祖高皇帝朱元璋."""
+    yield "", text
+    index = ruler_names()
+    for ruler, after in _prefixes(text, index):
+        for titled in _with_and_without(grammar.RULER_SUFFIX, after):
+            yield ruler, titled
+            for second, rest in _prefixes(titled, index):
+                if any(each in index[ruler] for each in index[second]):
+                    yield min(ruler, second, key=lambda name: len(index[name])), rest
+
+
+def openings(plain: str) -> Iterator[Opening]:
+    """Yield each way in which the text may open, down to that with no name at all."""
     for dynasty, after in _dynasties(plain):
-        for era, rest in _prefixes(after, REIGNS):
-            if REIGNS[era][0].covered == covered:
-                yield dynasty, era, rest
-
-
-def openings(plain: str) -> Iterator[tuple[str | None, str | None, str]]:
-    """Yield each dynasty and era with which the text may open, likeliest first, and the rest.
-
-    A bare dynasty comes before an era that we do not cover, since 大明 was also an era of the year 457.
-    """
-    yield from _with_era(plain, covered=True)
-    yield from ((dynasty, None, rest) for dynasty, rest in _dynasties(plain) if dynasty or rest)
-    yield from _with_era(plain, covered=False)
-
-
-def read_dynasty(text: str) -> str | None:
-    """Return the dynasty that a text names, if it says nothing more: 明, 大明, Ming dynasty."""
-    return next((dynasty for dynasty, rest in _dynasties(normalise(text)) if dynasty and not rest), None)
+        for ruler, rest in _rulers(after):
+            for era, tail in _prefixes(rest, era_names("a" <= rest[:1] <= "z")):
+                yield Opening(dynasty, ruler, era, tail)
+            if dynasty or ruler or rest == plain:
+                yield Opening(dynasty, ruler, "", rest)

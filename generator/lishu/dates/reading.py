@@ -1,81 +1,28 @@
-"""Takes a text apart into what it says, without asking whether there was such a day."""
+"""Takes a text apart into what it says. Every character is read, remarked on, or the cause of a refusal."""
 
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
 
-from lishu.almanac.coverage import NotCovered
 from lishu.core.errors import LishuError
-from lishu.core.numerals import chinese
 from lishu.core.western import Style
 from lishu.dates import grammar, wording
-from lishu.dates.errors import UnreadableDate
+from lishu.dates.errors import UnreadableDate, not_covered
+from lishu.dates.names import era_names
 from lishu.dates.openings import openings
-from lishu.dates.reigns import REIGNS
-from lishu.dates.spelling import normalise, read_ganzhi, read_number
+from lishu.dates.patterns import rewritten
+from lishu.dates.read_chinese import chinese_dates
+from lishu.dates.read_western import read_day_number, read_year, western_date, western_parts, with_plain_years
+from lishu.dates.spelling import normalise, tidy
+from lishu.dates.written import ChineseDate, Range, Reading, Single, Twice, WesternDate, precision
 
-Parts: TypeAlias = dict[str, str | None]
-
-
-class DayNumber(NamedTuple):
-    jdn: int
-    remarks: tuple[str, ...] = ()
-
-
-class WesternReading(NamedTuple):
-    """A Western day, or a month alone. It is `doubtful` if the text has another reading."""
-
-    year: int
-    month: int
-    day: int | None
-    style: Style | None
-    weekday: str | None
-    doubtful: bool = False
-
-
-class WrittenMonth(NamedTuple):
-    """A month as written. `names` are what an almanac would call it, which matters from 690 to 700.
-
-    It has no `number` if it is the year's leap month (閏月) or, failing that, the year's last.
-    """
-
-    number: int | None
-    names: tuple[str, ...]
-    leap: bool
-
-
-class ChineseReading(NamedTuple):
-    """A Chinese date. `era` is a key of `REIGNS`; without it, `year` is a Western year.
-
-    `gloss` is a Western year in brackets. `first_ganzhi` is that of the month's first day (甲申朔).
-    `day_word` is 朔, 晦, 望 or 既望.
-    """
-
-    dynasty: str | None
-    era: str | None
-    year: int | None
-    year_ganzhi: str | None
-    gloss: int | None
-    month: WrittenMonth | None
-    first_ganzhi: str | None
-    day: int | None
-    day_word: str | None
-    day_ganzhi: str | None
-    doubtful: bool = False
-
-    @property
-    def names_a_day(self) -> bool:
-        return self.day is not None or bool(self.first_ganzhi or self.day_word or self.day_ganzhi)
-
-
-Reading: TypeAlias = DayNumber | WesternReading | ChineseReading
-
-
-class _Malformed(Exception):
-    """A form fits, but its parts make no sense, like the number 十十."""
+# A text is tried as a range at no more of its marks than this.
+MOST_RANGE_MARKS = 8
 
 
 def printable(text: str) -> str:
     """Make a user's text safe to quote on one line."""
+    if text.isprintable():
+        return text.strip()
     return "".join(
         each if each.isprintable() else " " if each.isspace() else "\ufffd" for each in text
     ).strip()
@@ -87,18 +34,21 @@ def read(text: str) -> tuple[Reading, ...]:
     """Return every way to read a text, or raise a LishuError that says why there is none."""
     if len(text) > grammar.MAX_LENGTH:
         raise UnreadableDate(wording.TOO_LONG.format(limit=grammar.MAX_LENGTH))
-    plain = normalise(text)
-    if not text.strip():
+    shown = printable(text)
+    if not shown:
         raise UnreadableDate(wording.EMPTY)
-    try:
-        readings = _readings(plain, text)
-    except _Malformed:
-        readings = ()
-    if readings:
-        return readings
-    if grammar.BEFORE_YEAR_ONE.search(plain):
-        raise NotCovered(wording.DATE_NOT_COVERED.format(date=printable(text)))
-    raise UnreadableDate(_unknown_era(plain) or wording.UNREADABLE.format(text=printable(text)))
+    plain, remarks = _without_notes(normalise(text))
+    if grammar.BEFORE_ERAS.match(plain):
+        raise not_covered(wording.DATE_NOT_COVERED.format(date=shown))
+    reader = _Reader(shown)
+    for bare, more in _trimmed(plain):
+        if readings := reader.whole(with_plain_years(bare)):
+            return _remarked(readings, remarks + more)
+    if reader.lack:
+        raise reader.lack
+    if readings := reader.among_stray_words(with_plain_years(bare)):
+        return _remarked(readings, remarks + more)
+    raise UnreadableDate(reader.why_not(plain))
 
 
 def try_read(text: str) -> tuple[Reading, ...]:
@@ -109,146 +59,184 @@ def try_read(text: str) -> tuple[Reading, ...]:
         return ()
 
 
-def _readings(plain: str, text: str) -> tuple[Reading, ...]:
-    gloss = None
-    if "(" in plain:
-        if glossed := grammar.YEAR_GLOSS.search(plain):
-            gloss, plain = int(glossed["year"]), plain.replace(glossed[0], " ", 1)
-        plain = normalise(grammar.BRACKETS.sub(" ", plain))
-    if number := grammar.DAY_NUMBER.fullmatch(plain):
-        jdn, late = int(number["whole"].replace(" ", "")), int(number["tenths"] or 0) >= 5
-        return (DayNumber(jdn + 1, (wording.ASTRONOMICAL,)) if late else DayNumber(jdn),)
+def _remarked(readings: tuple[Reading, ...], remarks: tuple[str, ...]) -> tuple[Reading, ...]:
+    return tuple(each._replace(remarks=each.remarks + remarks) for each in readings) if remarks else readings
 
-    plain, lunar = grammar.LUNAR_MARK.subn("", plain)
-    plain, solar = grammar.SOLAR_MARK.subn("", plain)
+
+def _without_notes(plain: str) -> tuple[str, tuple[str, ...]]:
+    if "[" not in plain and "(" not in plain:
+        return plain, ()
+    bare = grammar.NOTE_MARK.replace(plain, ",")
+    return tidy(rewritten(bare, grammar.SQUARE_BRACKETS)), (wording.NOTE_LEFT_OUT,) if bare != plain else ()
+
+
+def _trimmed(plain: str) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Yield the text, and then what is left of it without the words that we know to stand about a date."""
+    yield plain, ()
+    exact = grammar.ROUGHLY.replace(plain)
+    opened = grammar.IDLE_OPENING.replace(exact)
+    for bare in dict.fromkeys(
+        (exact, opened, *(grammar.IDLE_CLOSE.replace(each) for each in (exact, opened)))
+    ):
+        if bare != plain:
+            yield bare, (wording.ROUGH,) if exact != plain else ()
+
+
+def _without_gloss(plain: str) -> tuple[str, int | None]:
+    """Take out the brackets, and a Western year that stands in them or before them."""
+    if "(" not in plain and ")" not in plain:
+        return plain, None
+    gloss = None
+    for before, text, after in grammar.YEAR_GLOSS.splits(plain)[:1]:
+        parts = grammar.YEAR_GLOSS.search(plain) or {}
+        year = read_year(parts["year"] or parts["leading"])
+        if year is not None and str(year + 1).endswith(parts["next"]) and text:
+            plain, gloss = f"{before},{after}", year
+    return tidy(grammar.BRACKETS.replace(plain, ",")), gloss
+
+
+def _without_calendar(plain: str) -> tuple[str, bool, bool, Style | None]:
+    """Take out the calendar's name, and say whether it is lunar or solar, and which style."""
+    if not grammar.MAY_NAME_CALENDAR.search(plain):
+        return plain, False, False, None
+    lunar, solar = bool(grammar.LUNAR_MARK.search(plain)), bool(grammar.SOLAR_MARK.search(plain))
+    plain = grammar.SOLAR_MARK.replace(grammar.LUNAR_MARK.replace(plain, ","), ",")
     style: Style | None = None
     for name, mark in grammar.STYLE_MARKS.items():
-        if mark.search(plain):
-            plain, style = mark.sub("", plain), name
-    western = [] if lunar else _western_parts(plain)
-    # 一五八八年三月二十七日 could be a date in either calendar.
-    surely_western = solar or style or any(str(parts["month"]).isascii() for parts in western)
-    in_chinese = None if surely_western else _chinese(plain, gloss, text)
-    in_western = list(dict.fromkeys(_western(parts, style) for parts in western))
-    readings: list[ChineseReading | WesternReading] = [in_chinese] if in_chinese else []
-    readings += in_western
-    return tuple(each._replace(doubtful=True) if readings[1:] else each for each in readings)
+        if style is None and mark.search(plain):
+            plain, style = mark.replace(plain), name
+    return tidy(plain), lunar, solar or bool(style), style
 
 
-def _number(text: str | None) -> int | None:
-    return None if text is None else _required_number(text)
+class _Reader:
+    """Tries the forms of a date in turn. `lack` is the first complaint that a date lacks some part."""
+
+    def __init__(self, shown: str) -> None:
+        self.shown = shown
+        self.lack: UnreadableDate | None = None
+
+    def whole(self, plain: str) -> tuple[Reading, ...]:
+        # A word processor turns the hyphens of 1588-03-27 into dashes, and then they mark no range.
+        if plain.count("~") > 1 and (found := self.single(plain.replace("~", "-"))):
+            return found
+        return self.single(plain, complain=True) or self.twice(plain) or self.ranges(plain)
+
+    def single(self, plain: str, *, complain: bool = False, yearless: bool = False) -> tuple[Single, ...]:
+        plain, gloss = _without_gloss(plain)
+        if gloss is None and (number := read_day_number(plain)):
+            return (number,)
+        plain, lunar, solar, style = _without_calendar(plain)
+        if "-" in plain:
+            plain = grammar.IDLE_HYPHEN.replace(plain)
+        forms = [] if lunar else western_parts(plain, grammar.YEARLESS_FORMS if yearless else None)
+        # 一五八八年三月二十七日 and 1588年3月廿一 could be dates in either calendar.
+        surely_western = solar or any((parts["month"] + parts["day"]).isascii() for parts in forms)
+        western = [western_date(parts, style) for parts in forms if gloss is None or surely_western]
+        chinese: list[ChineseDate] = []
+        try:
+            if not surely_western or (gloss is not None and not forms):
+                chinese = chinese_dates(plain, self.shown, yearless=yearless)
+        except UnreadableDate as lack:
+            self.lack = self.lack or (lack if complain else None)
+        if gloss is None:
+            return _doubted(chinese, western)
+        # 宣統三年(1911年)10月10日 may go on in either calendar.
+        chinese = [each._replace(gloss=gloss) for each in chinese]
+        if chinese and not lunar and (day := grammar.FIGURED_DAY.search(plain)):
+            western = [western_date(each, style) for each in western_parts(f"{gloss:04d}年{day['text']}")]
+            return _doubted([] if solar else chinese, western)
+        return () if solar else tuple(chinese)
+
+    def twice(self, plain: str) -> tuple[Reading, ...]:
+        parts = grammar.BOTH_CALENDARS.fullmatch(plain)
+        if parts is None or not (first := self.single(parts["first"])):
+            return ()
+        text = parts["bracketed"] or parts["second"]
+        second = self.single(text) or self.single(text, yearless=True) or self.ranges(text)
+        return (Twice(first, second),) if second else ()
+
+    def ranges(self, plain: str) -> tuple[Reading, ...]:
+        marked = grammar.RANGE_MARK.splits(plain)[:MOST_RANGE_MARKS]
+        # A hyphen or a stroke may be a date's own, so the other marks come first.
+        for before, mark, after in (
+            *sorted(marked, key=lambda split: split[1] in ("-", "/")),
+            *grammar.RUN_TOGETHER.splits(plain)[:1],
+        ):
+            listed = mark in grammar.LISTING_MARKS
+            in_full = mark == "/" or (mark == "-" and plain.count(mark) > 1)
+            start, ends = self._start_and_ends(before, after, in_full=in_full, listed=listed)
+            if start and ends:
+                remarks = () if mark else (wording.IN_A_ROW,)
+                found: tuple[Reading, ...] = (Range(start, ends, listed, remarks),)
+                return found
+        return self.single(plain.replace("~", "-")) if "~" in plain else ()
+
+    def _start_and_ends(
+        self, before: str, after: str, *, in_full: bool, listed: bool
+    ) -> tuple[tuple[Single, ...], tuple[tuple[Single, ...], ...]]:
+        """Complete a range's start from its end (三至五月), and its end from its start."""
+        number, year = grammar.LEADING_NUMBER.match(after), grammar.CLOSING_YEAR.search(after)
+        tails = ["", *([after[len(number["text"]) :]] if number else []), *([year["text"]] if year else [])]
+        tail = next((tail for tail in tails[: 1 if in_full else None] if self.single(before + tail)), None)
+        if tail is None or not after:
+            return (), ()
+        start = self.single(before + tail)
+        ends = []
+        for cut in range(1 if in_full else len(before)):
+            # Only a bare number lends its tens, and only in a range: 十一至五日.
+            joins_numbers = cut and grammar.NUMERALS.fullmatch(before[cut - 1] + after[0])
+            if joins_numbers and (listed or not grammar.NUMERALS.fullmatch(before[cut:])):
+                continue
+            end = self.single(before[:cut] + after)
+            if end and (grammar.ENDS_IN_UNIT.search(after) or precision(end[0]) == precision(start[0])):
+                ends.append(end)
+        return start, tuple(ends)
+
+    def among_stray_words(self, plain: str) -> tuple[Reading, ...]:
+        """Find a date by leaving out the fewest words before its era and after its end."""
+        opening, close = grammar.STRAY_OPENING.match(plain), grammar.STRAY_CLOSE.search(plain)
+        for start in range(len(opening["text"]) + 1 if opening else 1):
+            if start and not any(each.era for each in openings(plain[start:])):
+                continue
+            for end in range(len(plain), len(plain) - len(close["text"] if close else "") - 1, -1):
+                found = self.single(plain[start:end])
+                if found and precision(found[0]) != "era" and (not start or _has_era(found[0])):
+                    stray = [words for words in (plain[:start], plain[end:]) if words]
+                    return _remarked(
+                        found, tuple(wording.WORDS_LEFT_OUT.format(words=each) for each in stray)
+                    )
+        return ()
+
+    def why_not(self, plain: str) -> str:
+        for end in range(len(plain) - 1, 1, -1):
+            if not grammar.NUMERALS.fullmatch(plain[end - 1 : end + 1]) and self.single(plain[:end]):
+                known, rest = printable(plain[:end]), printable(plain[end:])
+                if not (known + rest[:1]).isascii() or not (known + rest[:1]).isalpha():
+                    return wording.PARTLY_READ.format(text=self.shown, known=known, rest=rest)
+        if parts := grammar.UNKNOWN_ERA.match(plain):
+            return _unknown_era(printable(parts["name"]))
+        return wording.UNREADABLE.format(text=self.shown)
 
 
-def _required_number(text: str) -> int:
-    number = 1 if text == "元" else read_number(text.removeprefix("-"))
-    if number is None:
-        raise _Malformed
-    return -number if text.startswith("-") else number
+def _has_era(reading: Single) -> bool:
+    return isinstance(reading, ChineseDate) and bool(reading.era)
 
 
-def _western_parts(plain: str) -> list[Parts]:
-    found = [parts.groupdict() for form in grammar.WESTERN_FORMS if (parts := form.fullmatch(plain))]
-    # 二十三年三月 is the year of some era, and 0023-03 that of none.
-    return [parts for parts in found if parts["year"].isascii() or _required_number(parts["year"]) >= 100]
+def _doubted(chinese: list[ChineseDate], western: list[WesternDate]) -> tuple[Single, ...]:
+    """Where a text may be in either calendar, or its figures in either order, let each reading say so."""
+    western = list(dict.fromkeys(western))
+    if western and (chinese or western[1:]):
+        chinese = [each._replace(remarks=(*each.remarks, wording.READ_AS_CHINESE)) for each in chinese]
+        western = [each._replace(doubtful=True) for each in western]
+    return (*chinese, *western)
 
 
-def _western(parts: Parts, style: Style | None) -> WesternReading:
-    year, month = str(parts["year"]), str(parts["month"])
-    return WesternReading(
-        _required_number(year),
-        grammar.WESTERN_MONTHS.get(month) or _required_number(month),
-        _number(parts["day"]),
-        style,
-        grammar.WEEKDAY_WORDS.get(parts.get("weekday") or ""),
-    )
-
-
-def _chinese_parts(rest: str) -> Parts | None:
-    return next(
-        (parts.groupdict() for form in grammar.CHINESE_FORMS if (parts := form.fullmatch(rest))), None
-    )
-
-
-def _chinese(plain: str, gloss: int | None, text: str) -> ChineseReading | None:
-    lacks_year = False
-    for dynasty, era, rest in openings(plain):
-        parts = _chinese_parts(rest)
-        if parts is None:
-            continue
-        reading = _chinese_reading(dynasty, era, gloss, parts)
-        if _says_which_year(reading):
-            if reading.month is None and (
-                reading.day is not None or (reading.day_word and not reading.day_ganzhi)
-            ):
-                raise UnreadableDate(wording.NEEDS_MONTH.format(text=printable(text)))
-            return reading
-        lacks_year = True
-    if lacks_year:
-        raise UnreadableDate(wording.NEEDS_ERA.format(text=printable(text)))
-    return None
-
-
-def _says_which_year(reading: ChineseReading) -> bool:
-    if reading.year is not None:
-        return reading.era is not None or reading.year >= 100
-    return bool(reading.year_ganzhi or (reading.era and not reading.month and not reading.names_a_day))
-
-
-def _chinese_reading(dynasty: str | None, era: str | None, gloss: int | None, parts: Parts) -> ChineseReading:
-    month = _month(parts["month"], bool(parts["leap"] or parts.get("leap_after")))
-    day, day_word = _number(parts["day"]), parts.get("day_word") or parts.get("closing_word")
-    if name := parts.get("festival"):
-        festival = grammar.FESTIVALS[name]
-        own_month = _month(festival.month, False) or WrittenMonth(None, (), False)
-        if month and month.number != (own_month.number or 12):
-            raise _Malformed
-        month = month or own_month
-        day, day_word = (festival.day, day_word) if festival.day else (None, "晦")
-    return ChineseReading(
-        dynasty,
-        era,
-        _number(parts["year"]),
-        read_ganzhi(parts["year_ganzhi"]),
-        gloss,
-        month,
-        read_ganzhi(parts.get("first_ganzhi")),
-        day,
-        day_word,
-        read_ganzhi(parts["day_ganzhi"]),
-    )
-
-
-def _month(word: str | None, leap: bool) -> WrittenMonth | None:
-    if word is None:
-        return None
-    if word == "月":
-        return WrittenMonth(None, (), leap)
-    if word in grammar.MONTH_WORDS:
-        return WrittenMonth(
-            grammar.MONTH_WORDS[word], ("正月" if word in grammar.FIRST_MONTH_WORDS else word,), leap
-        )
-    number = _required_number(word.removesuffix("月"))
-    # The figure 1 stands for 正月 as well as 一月, which under 武則天 were two months.
-    names = ("一月", "正月") if number == 1 and word[0].isascii() else (chinese(number) + "月",)
-    return WrittenMonth(number, names, leap)
-
-
-def _unknown_era(plain: str) -> str | None:
-    """Say so if the text would be a date but for the name that opens it."""
-    for length in range(2, len(plain)):
-        name, parts = plain[:length], _chinese_parts(plain[length:])
-        if grammar.ERA_NAME.fullmatch(name) and parts and parts["year"] and (parts["month"] or "年" in plain):
-            near = [
-                reigns[0].name
-                for known, reigns in REIGNS.items()
-                if reigns[0].covered and _alike(known, name)
-            ]
-            hint = [wording.SUGGESTION.format(names=" or ".join(dict.fromkeys(near)))] if near else []
-            return " ".join([wording.UNKNOWN_ERA.format(name=name), *hint])
-    return None
-
-
-def _alike(known: str, name: str) -> bool:
-    return (
-        len(known) == len(name) and sum(ours != theirs for ours, theirs in zip(known, name, strict=True)) == 1
-    )
+def _unknown_era(name: str) -> str:
+    near = [
+        reigns[0]
+        for known, reigns in era_names(name.isascii()).items()
+        if len(known) == len(name) and sum(a != b for a, b in zip(known, name, strict=True)) == 1
+    ]
+    names = list(dict.fromkeys(reign.era.name for reign in near if not reign.era.nameless))[:3]
+    hint = [wording.SUGGESTION.format(names=" or ".join(names))] if names else []
+    return " ".join([wording.UNKNOWN_ERA.format(name=name), *hint])

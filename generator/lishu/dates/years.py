@@ -1,173 +1,227 @@
-"""Which years a Chinese date may belong to."""
+"""Which years a Chinese date may belong to, and which almanac dates each."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from lishu.almanac.coverage import span_text
 from lishu.core.errors import LishuError
 from lishu.core.ganzhi import year_ganzhi
-from lishu.core.numerals import reign_year_name
+from lishu.core.western import year_text
 from lishu.dates import wording
-from lishu.dates.errors import NoSuchDate
-from lishu.dates.reading import ChineseReading
-from lishu.dates.reigns import REIGNS, Reign, house_of
-from lishu.dates.released import PUBLISHED, NotCovered, span_text
-from lishu.history.earlier_eras import ERAS, Era, reign_years
+from lishu.dates.errors import NoSuchDate, not_covered, weightiest
+from lishu.dates.names import Reign, dynasty_names, reigns_named, ruler_names, states_with_rulers
+from lishu.dates.written import ChineseDate
+from lishu.history.courts import COURTS, MAIN_LINE, YEARS, courts_in
+from lishu.history.dynasties import DYNASTIES
+from lishu.history.eras import Era, counted_by, reign_years
 
 
 class NamedYear(NamedTuple):
-    """A published year, and the era by which the text counts it, if any."""
+    """A year, the court whose almanac dates it, and the reign by which the text counts it, if any."""
 
     year: int
-    reign: Reign | None
+    court: str
+    reign: Reign | None = None
 
-    def __str__(self) -> str:
-        return _year_name(self.reign, self.year) if self.reign else str(reign_years(self.year)[-1])
-
-
-def _year_name(reign: Reign, year: int) -> str:
-    number = year - reign.year_one + 1
-    return reign.name + (reign_year_name(number) if number < 100 else f"{number}年")
-
-
-def named_years(written: ChineseReading) -> list[NamedYear]:
-    """Return the published years that fit the dynasty, era, number and 干支, or say why none does."""
-    if written.era is None:
-        return [NamedYear(year, None) for year in _years_without_era(written)]
-    reigns = _reigns_meant(written)
-    found = [NamedYear(year, reign) for reign in reigns for year in _years_of(reign, written)]
-    ours = [each for each in found if each.reign and each.reign.covered]
-    if not ours:
-        if found or not reigns[0].covered:
-            raise _era_not_covered([each.reign for each in found if each.reign] or reigns, found)
-        raise _why_no_year(reigns[0], written)
-    published = [each for each in ours if each.year in PUBLISHED]
-    if not published:
-        raise NotCovered(wording.YEAR_NOT_COVERED.format(name=ours[0], year=ours[0].year))
-    return published
-
-
-def spells_named(written: ChineseReading) -> list[Era]:
-    """Return each spell of an era that is written without a year."""
-    names = {named.reign.name for named in named_years(written) if named.reign}
-    return [era for era in ERAS if era.name in names]
-
-
-def _reigns_meant(written: ChineseReading) -> list[Reign]:
-    """Return the eras of the written name that fit the written dynasty, ours first."""
-    reigns, dynasty = REIGNS[written.era or ""], written.dynasty
-    if dynasty is None:
-        return reigns
-    # 後唐 and 南唐 called themselves 唐.
-    fitting = [reign for reign in reigns if house_of(dynasty) == reign.house or dynasty in reign.dynasty]
-    if reigns[0].covered and not fitting:
-        name, actual = reigns[0].name, reigns[0].dynasty
-        raise NoSuchDate(wording.WRONG_DYNASTY.format(name=name, actual=actual, dynasty=dynasty))
-    return fitting or reigns
-
-
-def namesakes(written: ChineseReading) -> tuple[str, ...]:
-    """Warn of an era that the same dynasty used again, in years that we do not cover."""
-    ours, *others = REIGNS[written.era] if written.era else [None]
-    twins = [
-        each for each in others if each and ours and each.house == ours.house and _years_of(each, written)
-    ]
-    return (wording.NAMESAKE.format(era=twins[0].name, spells=_spells(twins)),) if twins else ()
-
-
-def years_of_dynasty(dynasty: str) -> list[int]:
-    """Return the published years in which a dynasty, or a house within it, had an era."""
-    return [
-        year
-        for year in PUBLISHED
-        if any(dynasty in (name.era.dynasty.name, name.era.dynasty.within) for name in reign_years(year))
-    ]
-
-
-def _fitting(years: Iterable[int], written: ChineseReading) -> list[int]:
-    """Keep the years that have the written 干支. A Chinese year overlaps its Western neighbours."""
-    return [
-        year
-        for year in years
-        if written.year_ganzhi in (None, year_ganzhi(year))
-        and (written.gloss is None or abs(written.gloss - year) <= 1)
-    ]
-
-
-def _years_of(reign: Reign, written: ChineseReading) -> list[int]:
-    if written.year is not None:
-        year = reign.year_one + written.year - 1
-        return _fitting([year], written) if reign.year_one <= year <= reign.last_counted else []
-    own = _fitting(range(reign.year_one, reign.last_year + 1), written)
-    return own or _fitting(range(reign.last_year + 1, reign.last_counted + 1), written)
-
-
-def _years_without_era(written: ChineseReading) -> list[int]:
-    dynasty, year = written.dynasty, written.year
-    if year is None:
-        years = _fitting(years_of_dynasty(dynasty) if dynasty else PUBLISHED, written)
-        if not years:
-            raise NotCovered(wording.DATE_NOT_COVERED.format(date=f"{dynasty or ''}{written.year_ganzhi}年"))
-        return years
-    if year not in PUBLISHED:
-        raise NotCovered(wording.DATE_NOT_COVERED.format(date=f"The year {year}"))
-    name = reign_years(year)[-1]
-    if not _fitting([year], written):
-        raise _contradiction(str(name), year, written)
-    if dynasty and house_of(dynasty) != house_of(name.era.dynasty.name):
-        raise NoSuchDate(
-            wording.WRONG_DYNASTY.format(name=name, actual=name.era.dynasty.name, dynasty=dynasty)
+    @property
+    def name(self) -> str:
+        return year_name(
+            self.reign.era if self.reign else reign_years(self.court, self.year)[-1].era, self.year
         )
-    return [year]
+
+    @property
+    def overrun(self) -> bool:
+        return self.reign is not None and self.year > self.reign.last_year
 
 
-def _spells(reigns: Iterable[Reign]) -> str:
-    return "; ".join(
-        f"{reign.dynasty}, {span_text(range(reign.year_one, reign.last_year + 1))}"
-        for reign in dict.fromkeys(reigns)
+def year_name(era: Era, year: int) -> str:
+    name = counted_by(era, year)
+    return name.in_full if name.number < 100 else f"{era.name}{name.number}年"
+
+
+def host(era: Era, year: int) -> str:
+    """Return the court whose almanac dates a year of an era: its own, a forerunner, or the main line."""
+    if era.court and COURTS[era.court].issued(year):
+        return era.court
+    return era.guest_in[0] if era.guest_in and era.guest_in[1] == year else MAIN_LINE[year]
+
+
+def of_dynasty(era: Era, spelling: str) -> bool:
+    """唐 and 武則天's 周 stand for each other."""
+    return any(
+        era.dynasty.key in (each.key, each.default and each.within) for each in dynasty_names()[spelling]
     )
 
 
-def _era_not_covered(reigns: list[Reign], found: list[NamedYear]) -> NotCovered:
-    names = " or ".join(dict.fromkeys(reign.name for reign in reigns))
-    why = wording.ERA_NOT_COVERED.format(era=names, spells=_spells(reigns))
-    # A rival state issued a calendar of its own for a year that we publish.
-    if len(found) == 1 and found[0].year in PUBLISHED:
-        why += " " + wording.SAME_YEAR.format(year=found[0].year, name=NamedYear(found[0].year, None))
-    return NotCovered(why)
+def ruler_unchecked(era: Era, written: ChineseDate) -> bool:
+    return bool(written.ruler and written.dynasty) and era.dynasty.key not in states_with_rulers()
 
 
-def _contradiction(name: str, year: int, written: ChineseReading) -> NoSuchDate:
-    actual, ganzhi = year_ganzhi(year), written.year_ganzhi
-    if ganzhi not in (None, actual):
-        return NoSuchDate(
-            wording.WRONG_YEAR_GANZHI.format(name=name, year=year, actual=actual, ganzhi=ganzhi)
+def _under_ruler(era: Era, year: int, written: ChineseDate) -> bool:
+    """A ruler's eras are his, and so are his years, from that in which he succeeded."""
+    if not written.ruler or ruler_unchecked(era, written):
+        return True
+    for ruler in ruler_names()[written.ruler]:
+        court = DYNASTIES[ruler.dynasty].court if ruler.dynasty in DYNASTIES else None
+        own = (ruler.dynasty, ruler.name) == (era.dynasty.key, era.ruler)
+        reigned = ruler.years.start - 1 <= year < ruler.years.stop
+        if own or (reigned and (ruler.dynasty == era.dynasty.key or court == era.court)):
+            return True
+    return False
+
+
+def _signed(years: Iterable[int], written: ChineseDate) -> list[int]:
+    return [year for year in years if written.year_sign in year_ganzhi(year)]
+
+
+def _near_gloss(year: int, written: ChineseDate) -> bool:
+    """A Chinese year overlaps its Western neighbours."""
+    return written.gloss is None or abs(written.gloss - year) <= 1
+
+
+def wrong_gloss(name: str, year: int, gloss: int) -> NoSuchDate:
+    return NoSuchDate(
+        wording.WRONG_WESTERN_YEAR.format(name=name, year=year_text(year), gloss=year_text(gloss))
+    )
+
+
+def _wrong_sign(name: str, year: int, written: ChineseDate) -> NoSuchDate:
+    return NoSuchDate(
+        wording.WRONG_YEAR_GANZHI.format(
+            name=name, year=year_text(year), actual=year_ganzhi(year), ganzhi=written.year_sign
         )
-    return NoSuchDate(wording.WRONG_WESTERN_YEAR.format(name=name, year=year, gloss=written.gloss))
+    )
 
 
-def _why_no_year(reign: Reign, written: ChineseReading) -> LishuError:
-    first, last = reign.year_one, reign.last_year
-    if written.year is None:
-        if unglossed := _years_of(reign, written._replace(gloss=None)):
-            return _contradiction(_year_name(reign, unglossed[0]), unglossed[0], written)
-        return NoSuchDate(
+def reigns_meant(written: ChineseDate) -> list[Reign]:
+    """Return the reigns of the written name that fit the written dynasty and ruler."""
+    reigns = reigns_named(written.era)
+    fitting = [each for each in reigns if not written.dynasty or of_dynasty(each.era, written.dynasty)]
+    if not fitting:
+        era, actual = reigns[0].era, ", ".join(dict.fromkeys(each.era.dynasty.key for each in reigns))
+        why = wording.NAMELESS_ONLY if era.nameless else wording.WRONG_DYNASTY
+        dynasty = dynasty_names()[written.dynasty][0].name if written.dynasty.isascii() else written.dynasty
+        raise NoSuchDate(why.format(name=era.name, actual=actual, dynasty=dynasty))
+    dated = [each for each in fitting if each.era.years]
+    if not dated:
+        raise not_covered(wording.UNDATED_ERA.format(era=fitting[0].era.name))
+    ruled = [each for each in dated if any(_under_ruler(each.era, year, written) for year in each.years)]
+    if not ruled:
+        raise NoSuchDate(wording.WRONG_RULER.format(name=dated[0].era.name, ruler=written.ruler))
+    return ruled
+
+
+def _numbered_year(reign: Reign, number: int, written: ChineseDate) -> int:
+    era, year = reign.era, reign.era.year_one + number - 1
+    if number == 0:
+        raise NoSuchDate(wording.NO_YEAR_ZERO)
+    name, state = year_name(era, year), era.dynasty.key
+    if year < reign.first_year:
+        raise NoSuchDate(
+            wording.ERA_TAKEN_UP.format(name=name, state=state, first=year_name(era, reign.first_year))
+        )
+    if year > reign.last_counted:
+        last, last_year = year_name(era, reign.last_year), year_text(reign.last_year)
+        why = wording.ERA_TOO_SHORT.format(name=name, state=state, last=last, last_year=last_year)
+        if year in YEARS:
+            why += " " + wording.COUNTED_ON.format(
+                year=year_text(year), name=NamedYear(year, host(era, year)).name
+            )
+        raise NoSuchDate(why)
+    if not _signed([year], written):
+        raise _wrong_sign(name, year, written)
+    return year
+
+
+def _signed_years(reign: Reign, written: ChineseDate) -> list[int]:
+    first, last = reign.first_year, reign.last_year
+    years = _signed(reign.years, written) or _signed(range(last + 1, reign.last_counted + 1), written)
+    if not years:
+        raise NoSuchDate(
             wording.NO_YEAR_GANZHI.format(
-                era=reign.name,
-                ganzhi=written.year_ganzhi,
+                era=reign.era.name,
+                state=reign.era.dynasty.key,
+                ganzhi=written.year_sign,
                 first=year_ganzhi(first),
-                first_year=first,
+                first_year=year_text(first),
                 last=year_ganzhi(last),
-                last_year=last,
+                last_year=year_text(last),
             )
         )
-    if written.year == 0:
-        return NoSuchDate(wording.NO_YEAR_ZERO)
-    year = first + written.year - 1
-    if year <= reign.last_counted:
-        return _contradiction(_year_name(reign, year), year, written)
-    why = wording.ERA_TOO_SHORT.format(
-        name=_year_name(reign, year), last=_year_name(reign, last), last_year=last
+    return years
+
+
+def years_of_reign(reign: Reign, written: ChineseDate) -> list[NamedYear]:
+    """Return the covered years of a reign that fit all that is written, or say why none does."""
+    era = reign.era
+    years = (
+        _signed_years(reign, written)
+        if written.year is None
+        else [_numbered_year(reign, written.year, written)]
     )
-    if year in PUBLISHED:
-        why += " " + wording.COUNTED_ON.format(year=year, name=NamedYear(year, None))
-    return NoSuchDate(why)
+    glossed = [year for year in years if _near_gloss(year, written)]
+    if not glossed:
+        raise wrong_gloss(year_name(era, years[0]), years[0], written.gloss or 0)
+    ruled = [year for year in glossed if _under_ruler(era, year, written)]
+    if not ruled:
+        raise NoSuchDate(wording.WRONG_RULER.format(name=year_name(era, glossed[0]), ruler=written.ruler))
+    covered = [NamedYear(year, host(era, year), reign) for year in ruled if year in YEARS]
+    if covered:
+        return covered
+    if written.names_a_year:
+        raise not_covered(
+            wording.YEAR_NOT_COVERED.format(name=year_name(era, ruled[0]), year=year_text(ruled[0]))
+        )
+    raise not_covered(wording.ERA_NOT_COVERED.format(era=era.name, years=span_text(reign.years)))
+
+
+def years_without_era(written: ChineseDate) -> list[NamedYear]:
+    """Return the almanacs of a Western year, or of every year of a 干支. A default era's come first."""
+    year = written.year
+    if year is not None:
+        if year not in YEARS:
+            raise not_covered(wording.DATE_NOT_COVERED.format(date=f"The year {year_text(year)}"))
+        name = NamedYear(year, MAIN_LINE[year]).name
+        if not _signed([year], written):
+            raise _wrong_sign(name, year, written)
+        if not _near_gloss(year, written):
+            raise wrong_gloss(name, year, written.gloss or 0)
+    years = [
+        each for each in _signed(YEARS if year is None else [year], written) if _near_gloss(each, written)
+    ]
+    found = [NamedYear(each, court) for each in years for court in courts_in(each)]
+    found = [each for each in found if _of_house(each, written)]
+    if not found:
+        raise _no_such_year(written)
+    return sorted(found, key=lambda each: "default" not in reign_years(each.court, each.year)[-1].era.marks)
+
+
+def _of_house(named: NamedYear, written: ChineseDate) -> bool:
+    return any(
+        (not written.dynasty or of_dynasty(name.era, written.dynasty))
+        and _under_ruler(name.era, named.year, written)
+        for name in reign_years(named.court, named.year)
+    )
+
+
+def _no_such_year(written: ChineseDate) -> LishuError:
+    gloss, house = written.gloss, written.dynasty + written.ruler
+    if gloss is not None and not house:
+        if gloss in YEARS:
+            return _wrong_sign(NamedYear(gloss, MAIN_LINE[gloss]).name, gloss, written)
+        return not_covered(wording.DATE_NOT_COVERED.format(date=f"The year {year_text(gloss)}"))
+    year = written.year_sign if written.year is None else year_text(written.year)
+    return NoSuchDate(wording.NO_YEAR_OF_DYNASTY.format(name=house, year=year))
+
+
+def years_by_reign(written: ChineseDate) -> tuple[list[list[NamedYear]], dict[Reign, LishuError]]:
+    """Return the years of each reign that has any, and why each other has none. Raise if all have none."""
+    found, failures = [], {}
+    for reign in reigns_meant(written):
+        try:
+            found.append(years_of_reign(reign, written))
+        except LishuError as failure:
+            failures[reign] = failure
+    if not found:
+        raise weightiest(list(failures.values()))
+    return found, failures

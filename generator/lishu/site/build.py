@@ -8,7 +8,6 @@ from typing import NamedTuple
 from lishu.almanac.book import make_almanac
 from lishu.almanac.sky import make_sky
 from lishu.core.errors import LishuError
-from lishu.dates.released import PUBLISHED
 from lishu.history.imprints import Imprint
 from lishu.site import accuracy, finder
 from lishu.site.courts import court_pages
@@ -44,9 +43,10 @@ class Press(NamedTuple):
                 check_coverage(pages[-1] or name, data, self.characters)
         return pages
 
-    def year(self, imprint: Imprint) -> tuple[list[str], list[accuracy.YearMeasures]]:
+    def year(self, imprint: Imprint) -> tuple[list[str], list[accuracy.YearMeasures], finder.Entry]:
         almanac, sky = make_almanac(imprint), make_sky(imprint)
-        return self.write(year_files(almanac, sky, self.edition)), accuracy.measure(almanac, sky)
+        pages = self.write(year_files(almanac, sky, self.edition))
+        return pages, accuracy.measure(almanac, sky), finder.entry(imprint)
 
     def prose(self, pages: Sequence[Draft]) -> list[str]:
         texts = {}
@@ -58,9 +58,7 @@ class Press(NamedTuple):
         return self.write(without_unbuilt(texts, self.edition))
 
     def ways_in(self) -> list[str]:
-        return self.write(
-            court_pages(self.edition) | finder.data_files(self.edition.years & PUBLISHED.keys())
-        )
+        return self.write(court_pages(self.edition) | finder.reader_files())
 
     def report(self, measures: Sequence[accuracy.YearMeasures]) -> list[str]:
         return self.write(without_unbuilt(accuracy.pages(measures, self.edition), self.edition))
@@ -74,10 +72,14 @@ def _fill(
     others = [pool.submit(press.ways_in)]
     others.append(pool.submit(press.prose, [page for folder in by_folder for page in folder]))
     in_order = sorted(almanacs, key=lambda each: (each.court or "", each.year))
-    written, measures = [], []
-    for pages, measured in progress(pool.map(press.year, in_order, chunksize=YEARS_A_TASK), len(almanacs)):
+    written, measures, entries = [], [], []
+    for pages, measured, entry in progress(
+        pool.map(press.year, in_order, chunksize=YEARS_A_TASK), len(almanacs)
+    ):
         written += pages
         measures += measured
+        entries.append(entry)
+    press.write(finder.almanac_files(entries))
     written += press.report(measures) + [page for each in others for page in each.result()]
     # A sitemap may hold only full addresses.
     if edition.site_url:
