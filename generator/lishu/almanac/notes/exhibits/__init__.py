@@ -1,0 +1,1 @@
+"""Tables, figures and worked examples for the method pages on the notes. Only those pages use them."""
