@@ -116,12 +116,13 @@ def sun_checks() -> list[Check]:
 def moon_checks() -> list[Check]:
     """Work the examples that bear on the phases. Those of 卷65 are by the eclipse tables."""
     lead = declared.THEORY.moon(RULES, to_jdn(1631, 11, 9)).sundial.lead * MINUTES_IN_DAY
-    spelt = (f"{minutes:.1f} min" for minutes in (9 + 56 / 60, lead))
+    printed = 9 + 56 / 60
+    spelt = f"{printed:.1f} min", f"{lead:.1f} min"
     equation = declared.THEORY.first_equation(arc(158, 46, 16))[0]
     full = phases.true_phase(RULES, phases.lunation_before(RULES, to_jdn(1632, 5, 4)), 2)
     mean_time = full.moment - declared.THEORY.moon(RULES, full.jdn + 1).sundial.lead
     return [
-        Check("太陰日差, 9 November 1631", str(XINFA.at(32, "6a")), *spelt, lead - (9 + 56 / 60), " min"),
+        Check("太陰日差, 9 November 1631", str(XINFA.at(32, "6a")), *spelt, lead - printed, " min"),
         of_arc("前均數 at 158°46′16″", XINFA.at(65, "21a"), -arc(1, 50, 43), equation),
         of_time("A full moon, in mean time", XINFA.at(65, "23b"), moment(1632, 5, 4, 19, 55, 50), mean_time),
     ]
