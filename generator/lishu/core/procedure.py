@@ -1,7 +1,7 @@
 """Procedures and their results, described once so that pages can be rendered from them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar, dataclass_transform
 
@@ -55,6 +55,21 @@ def quantity(name: str, unit: Unit, gloss: str, step: Step | None = None) -> Any
     return field(metadata={"quantity": (name, unit, gloss, step)})
 
 
+def _plain_init(kind: Any) -> Any:
+    """Write a frozen class's `__init__` as dataclasses would, but storing straight into the instance.
+
+    Theirs goes through `object.__setattr__` for each field, which was a fifth of the cost of a daily sky.
+    """
+    names = [each.name for each in fields(kind)]
+    lines = [f"def __init__(self, {', '.join(names)}):", "_own = self.__dict__"]
+    scope: dict[str, Any] = {}
+    exec("\n    ".join([*lines, *(f"_own[{name!r}] = {name}" for name in names)]), scope)
+    init = scope["__init__"]
+    init.__defaults__ = tuple(each.default for each in fields(kind) if each.default is not MISSING)
+    init.__qualname__ = f"{kind.__qualname__}.__init__"
+    return init
+
+
 @dataclass_transform(frozen_default=True, field_specifiers=(quantity,))
 class Result:
     """The frozen result of a step: `class Solstice(Result, step=FIND_SOLSTICE)`.
@@ -68,7 +83,8 @@ class Result:
 
     def __init_subclass__(cls, *, step: Step) -> None:
         cls.STEP = step
-        dataclass(frozen=True)(cls)
+        dataclass(frozen=True, init=False)(cls)
+        cls.__init__ = _plain_init(cls)  # type: ignore[method-assign]
 
 
 @cache

@@ -14,8 +14,9 @@ from lishu.systems.shixian.angles import DEGREE, HALF_CIRCLE, QUADRANT, SIGN_NAM
 from lishu.systems.shixian.declarations.shixian import RULES
 from lishu.systems.shixian.months.count import span
 from lishu.systems.shixian.planets import constants, inner, mean, outer, phases, remainders, visibility
-from lishu.systems.shixian.planets.daily import places_on, planets_on
+from lishu.systems.shixian.planets.daily import bodies_on, planets_on
 from lishu.systems.shixian.planets.working import planet_sections
+from lishu.systems.shixian.sun.lodges import places
 from lishu.systems.shixian.sun.place import sun_at
 from support import reference
 
@@ -24,7 +25,7 @@ UNDONE = {"saturn": arc(0, 30)}
 
 
 def daily_places(first_jdn, last_jdn):
-    return [places_on(RULES, jdn) for jdn in range(first_jdn, last_jdn + 1)]
+    return [places(RULES, jdn, bodies_on(RULES, jdn)) for jdn in range(first_jdn, last_jdn + 1)]
 
 
 def events(first_jdn, last_jdn):
@@ -94,8 +95,8 @@ def test_mercurys_first_equation(anomaly, printed):
 def test_mercurys_worked_examples(monkeypatch, anomaly, mean_synodic, distance, behind):
     """曆象考成上編 14-22a to 24a and 25a to 27b: how far the planet is behind its mean place."""
     mercury = constants.MERCURY
-    places = {mercury.mean: anomaly * DEGREE, mercury.apogee: 0, mercury.third: mean_synodic * DEGREE}
-    monkeypatch.setattr(type(mercury.mean), "after", lambda motion, _: places[motion])
+    held = {mercury.mean: anomaly * DEGREE, mercury.apogee: 0, mercury.third: mean_synodic * DEGREE}
+    monkeypatch.setattr(type(mercury.mean), "after", lambda motion, _: held[motion])
     found = inner.inner_planet(mercury, 0)
     assert found.centre.distance == pytest.approx(distance, rel=1e-5)
     assert found.centre.mean - found.longitude == pytest.approx(behind, abs=2)

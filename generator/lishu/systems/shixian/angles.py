@@ -4,6 +4,7 @@ A sine or cosine here is a plain ratio, which the treatise writes against a radi
 """
 
 import math
+from functools import lru_cache
 from typing import Final
 
 from lishu.core.units import Unit
@@ -16,7 +17,7 @@ HALF_CIRCLE: Final = 6 * SIGN
 CIRCLE: Final = 12 * SIGN
 RADIUS: Final = 10_000_000
 
-_RADIAN = HALF_CIRCLE / math.pi
+RADIAN: Final = HALF_CIRCLE / math.pi
 
 # The twelve 宮 from the winter solstice: as stations (次), and by the branches, which run backwards.
 SIGN_NAMES = ("星紀", "元枵", "娵訾", "降婁", "大梁", "實沈", "鶉首", "鶉火", "鶉尾", "壽星", "大火", "析木")
@@ -29,28 +30,28 @@ def arc(degrees: int = 0, minutes: int = 0, seconds: float = 0, thirds: int = 0,
 
 
 def sin(angle: float) -> float:
-    return math.sin(angle / _RADIAN)
+    return math.sin(angle / RADIAN)
 
 
 def cos(angle: float) -> float:
-    return math.cos(angle / _RADIAN)
+    return math.cos(angle / RADIAN)
 
 
 def tan(angle: float) -> float:
-    return math.tan(angle / _RADIAN)
+    return math.tan(angle / RADIAN)
 
 
 def versine(angle: float) -> float:
     """正矢, or 大矢 past a quadrant."""
-    return 1 - math.cos(angle / _RADIAN)
+    return 1 - math.cos(angle / RADIAN)
 
 
 def asin(ratio: float) -> float:
-    return math.asin(ratio) * _RADIAN
+    return math.asin(ratio) * RADIAN
 
 
 def atan2(opposite: float, adjacent: float) -> float:
-    return math.atan2(opposite, adjacent) * _RADIAN
+    return math.atan2(opposite, adjacent) * RADIAN
 
 
 def signed(angle: float) -> float:
@@ -60,8 +61,15 @@ def signed(angle: float) -> float:
 
 def scale_tangent(angle: float, ratio: float) -> float:
     """Return the angle in the same quadrant whose tangent is `ratio` times this one's."""
-    radians = angle / _RADIAN
-    return math.atan2(ratio * math.sin(radians), math.cos(radians)) * _RADIAN % CIRCLE
+    radians = angle / RADIAN
+    return math.atan2(ratio * math.sin(radians), math.cos(radians)) * RADIAN % CIRCLE
+
+
+def to_foot(from_node: float, tilt: float) -> float:
+    """升度差: from an arc on a tilted circle to the foot of its perpendicular on the other."""
+    radians = from_node / RADIAN
+    foot = math.atan2(math.cos(tilt / RADIAN) * math.sin(radians), math.cos(radians)) * RADIAN
+    return (foot - from_node + HALF_CIRCLE) % CIRCLE - HALF_CIRCLE
 
 
 def angle_facing(side: float, other_side: float, included: float) -> float:
@@ -69,8 +77,8 @@ def angle_facing(side: float, other_side: float, included: float) -> float:
 
     Past half a circle the triangle is turned over, and the result is negative.
     """
-    radians = included / _RADIAN
-    return math.atan2(side * math.sin(radians), other_side - side * math.cos(radians)) * _RADIAN
+    radians = included / RADIAN
+    return math.atan2(side * math.sin(radians), other_side - side * math.cos(radians)) * RADIAN
 
 
 def as_time(angle: float) -> float:
@@ -110,8 +118,13 @@ def show_correction(angle: float) -> str:
 
 def show_degrees(angle: float) -> str:
     """Spell the size of an arc to the minute in which it falls: 12°34′."""
-    degrees, minutes = divmod(int(abs(angle) // MINUTE), 60)
-    return f"{degrees}°{minutes:02d}′"
+    return _whole_minutes(int(abs(angle) // MINUTE))
+
+
+# A year's sky spells five thousand, nearly all under thirty degrees.
+@lru_cache(maxsize=2048)
+def _whole_minutes(minutes: int) -> str:
+    return f"{minutes // 60}°{minutes % 60:02d}′"
 
 
 def show_stated(angle: float) -> str:

@@ -18,12 +18,12 @@ from lishu.systems.shixian.moon.ellipses.path import TRUE_APOGEE
 from lishu.systems.shixian.moon.ingress import moon_ingress
 from lishu.systems.shixian.moon.rising import FIND_MOONRISE, moon_times
 from lishu.systems.shixian.moon.sundial import SUM_TIME_DIFFERENCES, sundial_midnight
-from lishu.systems.shixian.planets.daily import places_on
+from lishu.systems.shixian.planets.daily import bodies_on
 from lishu.systems.shixian.planets.phases import worked_events
 from lishu.systems.shixian.rules import Rules
 from lishu.systems.shixian.sphere import FIND_DECLINATION
 from lishu.systems.shixian.sun.apparent_time import apparent_time
-from lishu.systems.shixian.sun.lodges import FIND_MOON_LODGE, catalogue_on, ecliptic_table, place
+from lishu.systems.shixian.sun.lodges import FIND_MOON_LODGE, catalogue_on, ecliptic_table, places
 from lishu.systems.shixian.sun.place import FIND_TRUE, sun_at
 
 _IN_SIGN = Unit(
@@ -74,10 +74,12 @@ def sky_day(rules: Rules, jdn: int) -> SkyDay:
     """
     sun, moon = sun_at(rules, jdn), moon_on(rules, jdn)
     shown = sun.longitude, moon.longitude, moon.latitude
-    if not rules.moon.BY_SUNDIAL:
+    if rules.moon.BY_SUNDIAL:
+        lead = apparent_time(rules.sphere, 0, sun.equation, sun.longitude).moment
+    else:
         carried = sundial_midnight(rules, jdn)
-        shown = carried.sun, carried.moon, carried.latitude
-    bodies = {"sun": place(rules, shown[0], jdn), "moon": place(rules, shown[1], jdn, shown[2])}
+        lead, shown = carried.lead, (carried.sun, carried.moon, carried.latitude)
+    bodies = places(rules, jdn, {"sun": (shown[0], None), "moon": shown[1:], **bodies_on(rules, jdn)})
     by_day, by_night = sun_times(rules, sun.longitude), moon_times(rules, jdn)
     own = (SundialDay if rules.moon.BY_SUNDIAL else Midnight)(
         sun.longitude,
@@ -86,12 +88,12 @@ def sky_day(rules: Rules, jdn: int) -> SkyDay:
         moon.latitude,
         moon.apogee,
         moon.node,
-        apparent_time(rules.sphere, 0, sun.equation, sun.longitude).moment,
+        lead,
         by_night.rises,
         by_night.sets,
     )
     daylight = dated(by_day, jdn)
-    return SkyDay(jdn, daylight.sunrise, daylight.sunset, bodies | places_on(rules, jdn), own)
+    return SkyDay(jdn, daylight.sunrise, daylight.sunset, bodies, own)
 
 
 class Ephemeris(NamedTuple):

@@ -1,10 +1,10 @@
 """What a declaration hands to the chapters: its numbers, and its choice among the variants of a rule."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib import import_module
-from typing import Any, ClassVar, Literal, NamedTuple, Protocol
+from typing import Any, ClassVar, Literal, NamedTuple, Protocol, TypeVar
 
 from lishu.core.procedure import Result, Step
 from lishu.core.system import Door
@@ -34,6 +34,17 @@ class Perigee(NamedTuple):
     yearly: float
     daily: float
     first_jdn: int = 0
+
+
+Revised = TypeVar("Revised", Perigee, Catalogue)
+
+
+def in_force(revisions: Sequence[Revised], when: float) -> Revised:
+    """Return the last revision that has begun. The first serves for all earlier times too."""
+    for each in reversed(revisions):
+        if each.first_jdn <= when:
+            return each
+    return revisions[0]
 
 
 class SunEquation(Protocol):
@@ -128,7 +139,7 @@ class Rules:
         return self.sky
 
     def perigee_on(self, when: float) -> Perigee:
-        return next((each for each in self.perigees[::-1] if each.first_jdn <= when), self.perigees[0])
+        return in_force(self.perigees, when)
 
     def open_door(self, door: Door) -> Any:
         """Bind a door to these rules. Its class has the name of its module."""

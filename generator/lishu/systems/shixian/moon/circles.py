@@ -17,9 +17,8 @@ from lishu.systems.shixian.angles import (
     asin,
     atan2,
     cos,
-    scale_tangent,
-    signed,
     sin,
+    to_foot,
 )
 from lishu.systems.shixian.clock import TIME_DIFFERENCE
 from lishu.systems.shixian.epicycles import on_circle, on_two_circles
@@ -152,7 +151,7 @@ class Circles(MoonTheory):
         inclination, node_equation = self.tilt(path.elongation)
         node = (mean_node + node_equation) % CIRCLE
         from_node = (path.longitude - node) % CIRCLE
-        reduction = signed(scale_tangent(from_node, cos(inclination)) - from_node)
+        reduction = to_foot(from_node, inclination)
         return OnEcliptic(
             inclination, node_equation, node, from_node, reduction,
             longitude=(path.longitude + reduction) % CIRCLE,

@@ -3,13 +3,12 @@
 from functools import lru_cache
 from typing import TypeAlias
 
-from lishu.core.sky import PLANETS, REMAINDERS, Place
+from lishu.core.sky import PLANETS, REMAINDERS
 from lishu.systems.shixian.planets.constants import EPOCH_JDN, five_with
 from lishu.systems.shixian.planets.inner import InnerPlanet, inner_planet
 from lishu.systems.shixian.planets.outer import OuterPlanet, outer_planet
 from lishu.systems.shixian.planets.remainders import remainders_on
 from lishu.systems.shixian.rules import Rules
-from lishu.systems.shixian.sun.lodges import place
 from lishu.systems.shixian.sun.place import sun_at
 
 TruePlanet: TypeAlias = OuterPlanet | InnerPlanet
@@ -26,9 +25,13 @@ def planets_on(rules: Rules, jdn: int) -> dict[str, TruePlanet]:
     }
 
 
-def places_on(rules: Rules, jdn: int) -> dict[str, Place]:
-    """Return the five planets, and those of the 四餘 that the rules have, at a day's opening midnight."""
-    seen, remainders = planets_on(rules, jdn), remainders_on(rules, jdn)
-    planets = {key: place(rules, seen[key].longitude, jdn, seen[key].latitude) for key in PLANETS}
-    unseen = {key: getattr(remainders, key) for key in REMAINDERS}
-    return planets | {key: place(rules, at, jdn) for key, at in unseen.items() if at is not None}
+def bodies_on(rules: Rules, jdn: int) -> dict[str, tuple[float, float | None]]:
+    """Return the longitude and latitude of each planet, and of those of the 四餘 that the rules have."""
+    seen, unseen = planets_on(rules, jdn), remainders_on(rules, jdn)
+    found: dict[str, tuple[float, float | None]] = {
+        key: (seen[key].longitude, seen[key].latitude) for key in PLANETS
+    }
+    for key in REMAINDERS:
+        if (longitude := getattr(unseen, key)) is not None:
+            found[key] = longitude, None
+    return found

@@ -9,10 +9,8 @@ from lishu.systems.shixian.angles import (
     LENGTH,
     LONGITUDE,
     asin,
-    cos,
-    scale_tangent,
-    signed,
     sin,
+    to_foot,
     versine,
 )
 from lishu.systems.shixian.planets.constants import MARS, MARS_OWN_RANGE, MARS_SOLAR_RANGE, Planet
@@ -70,7 +68,7 @@ def outer_planet(planet: Planet, days: int, sun: Sun) -> OuterPlanet:
     on_path = (hub.longitude + equation) % CIRCLE
 
     from_node = (hub.longitude - planet.third.after(days)) % CIRCLE
-    reduction = signed(scale_tangent(from_node, cos(planet.tilt)) - from_node)
+    reduction = to_foot(from_node, planet.tilt)
     rise = sin(planet.tilt) * sin(from_node)
     height = rise * hub.distance
     return OuterPlanet(

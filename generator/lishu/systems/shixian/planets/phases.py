@@ -69,7 +69,7 @@ def _timed(planet: Planet, kind: EventKind, name: str, crossing: Crossing) -> Wo
 
 def _sign_changes(gaps: dict[int, float]) -> Iterator[tuple[int, float, float]]:
     """Yield each day over which a gap changes its sign, with the gap at its two midnights."""
-    for (jdn, today), (_, tomorrow) in pairwise(gaps.items()):
+    for jdn, (today, tomorrow) in zip(gaps, pairwise(gaps.values()), strict=False):
         if (today < 0) != (tomorrow < 0):
             yield jdn, today, tomorrow
 

@@ -1,6 +1,7 @@
 """The twenty-eight lodges: where they begin on the ecliptic and the equator, and their cycle of days."""
 
 from bisect import bisect_right
+from collections.abc import Mapping
 from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from lishu.core.procedure import Step, works
 from lishu.core.sky import Place
 from lishu.core.units import Unit
 from lishu.systems.shixian.angles import CIRCLE, DEGREE, from_equinox, show_arc
-from lishu.systems.shixian.rules import Rules
+from lishu.systems.shixian.rules import Rules, in_force
 from lishu.systems.shixian.sphere import Sphere
 from lishu.systems.shixian.sun.place import opening
 from lishu.systems.shixian.sun.solstice import FIND_DAY_LODGE, LODGE_CYCLE
@@ -42,8 +43,7 @@ IN_LODGE = Unit("", lambda place: f"{place.lodge} {show_arc(place.arc)}")
 
 
 def catalogue_on(rules: Rules, jdn: int) -> Catalogue:
-    catalogues = rules.worked_sky.catalogues
-    return next((each for each in catalogues[::-1] if each.first_jdn <= jdn), catalogues[0])
+    return in_force(rules.worked_sky.catalogues, jdn)
 
 
 @lru_cache(maxsize=16)
@@ -67,15 +67,10 @@ def look_up(table: tuple[LodgeStart, ...], degree: float) -> InLodge:
     return InLodge(lodge, (degree - start) % CIRCLE)
 
 
-@lru_cache(maxsize=512)
-def _table_on(rules: Rules, jdn: int) -> tuple[LodgeStart, ...]:
-    return ecliptic_table(catalogue_on(rules, jdn), rules.epoch.reckoning_year(jdn))
-
-
 @works(FIND_LODGE)
 def in_lodge(rules: Rules, longitude: float, jdn: int) -> InLodge:
     """求宿度: a longitude, by the table in force on a day."""
-    return look_up(_table_on(rules, jdn), longitude)
+    return look_up(ecliptic_table(catalogue_on(rules, jdn), rules.epoch.reckoning_year(jdn)), longitude)
 
 
 def in_equatorial_lodge(rules: Rules, ascension: float, jdn: int) -> InLodge:
@@ -84,12 +79,21 @@ def in_equatorial_lodge(rules: Rules, ascension: float, jdn: int) -> InLodge:
     return look_up(table, ascension)
 
 
-def place(rules: Rules, longitude: float, jdn: int, latitude: float | None = None) -> Place:
-    """Hand a body's longitude and latitude on a day to shared code, in degrees."""
-    lodge, into = in_lodge(rules, longitude, jdn)
-    return Place(
-        lodge, into / DEGREE, from_equinox(longitude), None if latitude is None else latitude / DEGREE
-    )
+@lru_cache(maxsize=8)
+def _columns(catalogue: Catalogue, year: int) -> tuple[list[float], list[str]]:
+    table = ecliptic_table(catalogue, year)
+    return [each.start for each in table], [each.lodge for each in table]
+
+
+def places(rules: Rules, jdn: int, bodies: Mapping[str, tuple[float, float | None]]) -> dict[str, Place]:
+    """Hand each body's longitude and latitude on a day to shared code, in degrees and with its lodge."""
+    starts, names = _columns(catalogue_on(rules, jdn), rules.epoch.reckoning_year(jdn))
+    found = {}
+    for body, (longitude, latitude) in bodies.items():
+        row = bisect_right(starts, longitude) - 1
+        into, north = (longitude - starts[row]) % CIRCLE, None if latitude is None else latitude / DEGREE
+        found[body] = Place(names[row], into / DEGREE, from_equinox(longitude), north)
+    return found
 
 
 @works(FIND_DAY_LODGE)

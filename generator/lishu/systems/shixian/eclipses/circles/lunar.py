@@ -6,11 +6,21 @@ from lishu.core.books import KAOCHENG_XIABIAN as XIABIAN
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT
-from lishu.systems.shixian.angles import ARC, CIRCLE, CORRECTION, HALF_CIRCLE, LONGITUDE, asin, atan2, tan
+from lishu.systems.shixian.angles import (
+    ARC,
+    CIRCLE,
+    CORRECTION,
+    HALF_CIRCLE,
+    LONGITUDE,
+    asin,
+    atan2,
+    tan,
+    to_foot,
+)
 from lishu.systems.shixian.clock import DAY_AND_TIME, HOUR, TIME_DIFFERENCE
 from lishu.systems.shixian.eclipses.announcement import MAGNITUDE
-from lishu.systems.shixian.eclipses.circles.constants import EARTH_RADIUS, IN_SPACE, LIGHT_RADIUS
-from lishu.systems.shixian.eclipses.circles.syzygy import Nearest, Syzygy, latitude_at, to_foot, within_limits
+from lishu.systems.shixian.eclipses.circles.constants import EARTH_RADIUS, IN_SPACE, INCLINATION, LIGHT_RADIUS
+from lishu.systems.shixian.eclipses.circles.syzygy import Nearest, Syzygy, latitude_at, within_limits
 from lishu.systems.shixian.eclipses.circles.triangles import along_path, centres_apart, rise_of, stance
 from lishu.systems.shixian.eclipses.horizon import Course, Observer, bearing
 from lishu.systems.shixian.eclipses.prediction import prediction
@@ -95,7 +105,7 @@ def span(phases: str, near: Nearest, distance: float) -> Span:
 def moon_place(syzygy: Syzygy) -> MoonPlace:
     """推太陰經緯宿度: go on from the point opposite the sun."""
     rules, near, jdn = syzygy.rules, syzygy.nearest, floor(syzygy.true.mean_moment)
-    longitude = (syzygy.true.sun + HALF_CIRCLE + near.arc + to_foot(near.from_node)) % CIRCLE
+    longitude = (syzygy.true.sun + HALF_CIRCLE + near.arc + to_foot(near.from_node, INCLINATION)) % CIRCLE
     latitude = latitude_at(near.from_node)
     ascension, declination = rules.sphere.to_equator(longitude, latitude)
     return MoonPlace(

@@ -16,10 +16,8 @@ from lishu.systems.shixian.angles import (
     LONGITUDE,
     as_time,
     asin,
-    cos,
-    scale_tangent,
-    signed,
     sin,
+    to_foot,
 )
 from lishu.systems.shixian.clock import DAY_AND_TIME, HOUR, TIME_DIFFERENCE
 from lishu.systems.shixian.eclipses.circles import constants
@@ -125,11 +123,6 @@ def latitude_at(from_node: float) -> float:
     return asin(sin(constants.INCLINATION) * sin(from_node))
 
 
-def to_foot(from_node: float) -> float:
-    """升度差: from an arc on one of the two circles to the foot of its perpendicular on the other."""
-    return signed(scale_tangent(from_node, cos(constants.INCLINATION)) - from_node)
-
-
 def _places(lunation: int, full: bool = False) -> list[float]:
     return [cycle.at(lunation, full) for cycle in (SUN, SUN_ANOMALY, MOON_ANOMALY, FROM_NODE)]
 
@@ -179,7 +172,7 @@ def true_syzygy(rules: Rules, moon: Circles, mean: MeanSyzygy) -> TrueSyzygy:
 @works(NEAREST, DISTANCES)
 def nearest(moon: Circles, true: TrueSyzygy, place: Observer) -> Nearest:
     """推食甚距緯食甚時刻: drop a perpendicular from the sun or the shadow to the moon's path."""
-    arc = to_foot(true.from_node)
+    arc = to_foot(true.from_node, constants.INCLINATION)
     hour_later = moon.first_equation(true.moon_anomaly + MOON_ANOMALY.hourly)[0]
     hourly = constants.HOURLY_ELONGATION + hour_later - true.moon_equation
     interval = arc / hourly * HOUR

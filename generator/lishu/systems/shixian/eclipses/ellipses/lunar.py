@@ -15,10 +15,9 @@ from lishu.systems.shixian.angles import (
     QUADRANT,
     asin,
     atan2,
-    cos,
-    scale_tangent,
     signed,
     sin,
+    to_foot,
 )
 from lishu.systems.shixian.clock import DAY_AND_TIME, HOUR, TIME, TIME_DIFFERENCE
 from lishu.systems.shixian.eclipses.announcement import (
@@ -152,7 +151,7 @@ def moon_place(syzygy: Syzygy, track: Passage) -> MoonPlace:
     motion = track.moon_hourly * track.interval / HOUR
     on_path = (syzygy.moon.path.longitude + motion) % CIRCLE
     from_node = (true.from_node + motion) % CIRCLE
-    reduction = signed(scale_tangent(from_node, cos(true.inclination)) - from_node)
+    reduction = to_foot(from_node, true.inclination)
     longitude = (on_path + reduction) % CIRCLE
     latitude = asin(sin(true.inclination) * sin(from_node))
     rules, jdn = syzygy.rules, floor(true.mean_moment)

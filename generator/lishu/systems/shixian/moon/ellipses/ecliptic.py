@@ -8,10 +8,10 @@ from lishu.systems.shixian.angles import (
     CORRECTION,
     LONGITUDE,
     asin,
-    cos,
     scale_tangent,
     signed,
     sin,
+    to_foot,
     versine,
 )
 from lishu.systems.shixian.moon.ellipses import constants
@@ -76,7 +76,7 @@ def on_ecliptic(mean: MeanMoon, path: OnPath) -> OnEcliptic:
     inclination = syzygy_tilt + tilt_gain
 
     latitude = asin(sin(inclination) * sin(from_node))
-    reduction = signed(scale_tangent(from_node, cos(inclination)) - from_node)
+    reduction = to_foot(from_node, inclination)
     return OnEcliptic(
         equation, node, from_node, tilt_loss, syzygy_tilt, quarter_gain, tilt_gain, inclination,
         latitude, reduction, longitude=(path.longitude + reduction) % CIRCLE,
