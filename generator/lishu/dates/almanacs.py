@@ -2,7 +2,6 @@
 
 from functools import cache, lru_cache
 
-from lishu.almanac.coverage import NotCovered, imprint_for
 from lishu.almanac.months import AlmanacMonth, recorded_months
 from lishu.almanac.terms import recorded_terms
 from lishu.core.numerals import day_name
@@ -10,6 +9,7 @@ from lishu.core.western import from_jdn, iso_date
 from lishu.dates.vocabulary import DAY_WORDS
 from lishu.history.courts import MAIN_LINE, YEARS, courts_in
 from lishu.history.eras import ReignYear, reign_year_on
+from lishu.history.imprints import imprint
 from lishu.history.year_starts import REFORMS
 
 # The years whose months were renamed, or gained from the year before, or lost to the next.
@@ -20,7 +20,7 @@ _TERMS_BEYOND = 45
 
 @cache
 def months_of(court: str, year: int) -> tuple[AlmanacMonth, ...]:
-    return recorded_months(imprint_for(year, None, court))
+    return recorded_months(imprint(year, court))
 
 
 def court_of(month: AlmanacMonth) -> str:
@@ -32,7 +32,7 @@ def terms_of(court: str, year: int) -> tuple[tuple[str, int], ...]:
     """Return the name and day of each term in and about a year. 啟蟄 goes by its later name."""
     months = months_of(court, year)
     days = range(months[0].first_jdn - _TERMS_BEYOND, months[-1].last_jdn + _TERMS_BEYOND)
-    terms = recorded_terms(imprint_for(year, None, court))
+    terms = recorded_terms(imprint(year, court))
     return tuple((DAY_WORDS[term.name].terms[0], term.jdn) for term in terms if term.jdn in days)
 
 
@@ -51,12 +51,9 @@ def months_holding(jdn: int) -> list[AlmanacMonth]:
     date = from_jdn(jdn)
     found: dict[str, AlmanacMonth] = {}
     for court, year in _almanacs_about(date.year, (date.month - 1) // 3):
-        try:
-            for month in () if court in found else months_of(court, year):
-                if 0 <= jdn - month.first_jdn < month.days:
-                    found[court] = month
-        except NotCovered:
-            continue
+        for month in () if court in found else months_of(court, year):
+            if 0 <= jdn - month.first_jdn < month.days:
+                found[court] = month
     return sorted(found.values(), key=lambda month: month.court != MAIN_LINE[month.year])
 
 

@@ -15,7 +15,7 @@ from lishu.dates.found import Found, whole_months
 from lishu.dates.months import NamedMonth, check_month, named_months, season_of, season_runs
 from lishu.dates.names import Reign, last_day
 from lishu.dates.written import ChineseDate
-from lishu.dates.years import NamedYear, wrong_gloss, years_by_reign, years_without_era
+from lishu.dates.years import NamedYear, wrong_gloss, years_by_reign, years_of_reign, years_without_era
 from lishu.history.courts import YEARS
 
 
@@ -63,7 +63,7 @@ def _under_each_reign(written: ChineseDate, court: str | None) -> list[Found]:
             if last_resort == (years[0].overrun and not reign.default):
                 try:
                     found[reign] = (
-                        _least_misnamed(years, written) if written.names_a_year else _spells(years, written)
+                        _least_misnamed(years, written) if written.names_a_year else _spells(reign, written)
                     )
                 except LishuError as failure:
                     no_day[reign] = failure
@@ -103,21 +103,22 @@ def _on_namesakes(
     remarks = []
     for reign, failure in (no_year | no_day).items():
         era, state = reign.era.name, reign.era.dynasty.key
+        if reign in no_day:
+            likelier = reign.default or (only_claimants and bool(reign.era.court))
+        else:
+            likelier = reign.default and only_claimants
         if isinstance(failure, NotCovered):
             remarks.append(wording.NAMESAKE.format(era=era, state=state, years=span_text(reign.years)))
-        elif (reign.default and (reign in no_day or only_claimants)) or (
-            only_claimants and reign.era.court and reign in no_day
-        ):
+        elif likelier:
             remarks.append(wording.NOT_THE_NAMESAKE.format(era=era, state=state, reason=failure))
     return remarks
 
 
-def _spells(years: list[NamedYear], written: ChineseDate) -> list[Found]:
+def _spells(reign: Reign, written: ChineseDate) -> list[Found]:
     """Return the covered days of each spell of an era that is written without a year."""
-    reign, found = _reign(years), []
-    every = years_by_reign(written._replace(gloss=None))[0]
+    found, years = [], years_of_reign(reign, written._replace(gloss=None))
     for era in reign.spells:
-        held = [each for years in every for each in years if each.reign == reign and each.year in era.years]
+        held = [each for each in years if each.year in era.years]
         if not held:
             continue
         opening, closing = (

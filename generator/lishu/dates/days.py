@@ -7,11 +7,8 @@ from lishu.dates import wording
 from lishu.dates.almanacs import both_dates, court_of, full_month_name, month_near, terms_of
 from lishu.dates.errors import NoSuchDate, not_covered
 from lishu.dates.found import Found
-from lishu.dates.vocabulary import DAY_WORDS, FIRST_TELEGRAPH_YEAR, DayWord
+from lishu.dates.vocabulary import DAY_WORDS, FIRST_TELEGRAPH_YEAR, NEAR_DAYS, DayWord
 from lishu.dates.written import ChineseDate
-
-# A phase of the moon is never farther than this from its customary day.
-NEAR_DAYS = 3
 
 
 def named_days(month: AlmanacMonth, written: ChineseDate) -> list[Found]:

@@ -11,6 +11,9 @@ from lishu.dates.patterns import Pattern, any_of
 from lishu.dates.spelling import HAN_BRANCH, HAN_GANZHI, HAN_NUMERALS, HAN_STEM, LATIN_GANZHI, NUMBER, NUMERAL
 
 MAX_LENGTH = 200
+LONGEST_NAME, LONGEST_LATIN_NAME = 8, 24
+# A text is tried as a range at no more of its marks than this.
+MOST_RANGE_MARKS = 8
 
 # ---- What may stand about a date
 

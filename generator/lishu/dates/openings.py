@@ -7,9 +7,6 @@ from lishu.dates import grammar
 from lishu.dates.names import dynasty_names, era_names, ruler_names
 from lishu.dates.patterns import Pattern
 
-LONGEST_NAME = 8
-LONGEST_LATIN_NAME = 24
-
 
 class Opening(NamedTuple):
     """The names that open a text, each as a key of its index in `names` or else empty, and what follows."""
@@ -22,7 +19,7 @@ class Opening(NamedTuple):
 
 def _prefixes(text: str, names: Container[str]) -> list[tuple[str, str]]:
     """Return each name with which the text opens, longest first, with the rest of the text."""
-    longest = min(len(text), LONGEST_LATIN_NAME if text[:1].isascii() else LONGEST_NAME)
+    longest = min(len(text), grammar.LONGEST_LATIN_NAME if text[:1].isascii() else grammar.LONGEST_NAME)
     return [(text[:length], text[length:]) for length in range(longest, 0, -1) if text[:length] in names]
 
 

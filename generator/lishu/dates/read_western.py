@@ -18,6 +18,10 @@ def read_year(text: str) -> int | None:
     return number and -number if text.startswith("−") else number
 
 
+def in_figures(year: int) -> str:
+    return f"{'−' if year < 0 else ''}{abs(year):04d}"
+
+
 def with_plain_years(plain: str) -> str:
     """Rewrite 前104, 104bce and -103 as −0103, and ad8 as 0008, so that no form need know those marks."""
     if not grammar.MAY_HAVE_ERA_MARK.search(plain):
@@ -31,8 +35,7 @@ def with_plain_years(plain: str) -> str:
                 raise NoSuchDate(wording.NO_YEAR_ZERO)
             if number is None:
                 return parts["text"]
-            year = year_one + direction * (number - 1)
-            return f" {'−' if year < 0 else ''}{abs(year):04d}{parts.get('unit', '')}"
+            return f" {in_figures(year_one + direction * (number - 1))}{parts.get('unit', '')}"
 
         plain = pattern.replace(plain, figures)
     return tidy(plain)

@@ -11,12 +11,16 @@ from lishu.dates.names import era_names
 from lishu.dates.openings import openings
 from lishu.dates.patterns import rewritten
 from lishu.dates.read_chinese import chinese_dates
-from lishu.dates.read_western import read_day_number, read_year, western_date, western_parts, with_plain_years
+from lishu.dates.read_western import (
+    in_figures,
+    read_day_number,
+    read_year,
+    western_date,
+    western_parts,
+    with_plain_years,
+)
 from lishu.dates.spelling import normalise, tidy
 from lishu.dates.written import ChineseDate, Range, Reading, Single, Twice, WesternDate, precision
-
-# A text is tried as a range at no more of its marks than this.
-MOST_RANGE_MARKS = 8
 
 
 def printable(text: str) -> str:
@@ -143,7 +147,9 @@ class _Reader:
         # 宣統三年(1911年)10月10日 may go on in either calendar.
         chinese = [each._replace(gloss=gloss) for each in chinese]
         if chinese and not lunar and (day := grammar.FIGURED_DAY.search(plain)):
-            western = [western_date(each, style) for each in western_parts(f"{gloss:04d}年{day['text']}")]
+            western = [
+                western_date(each, style) for each in western_parts(f"{in_figures(gloss)}年{day['text']}")
+            ]
             return _doubted([] if solar else chinese, western)
         return () if solar else tuple(chinese)
 
@@ -156,7 +162,7 @@ class _Reader:
         return (Twice(first, second),) if second else ()
 
     def ranges(self, plain: str) -> tuple[Reading, ...]:
-        marked = grammar.RANGE_MARK.splits(plain)[:MOST_RANGE_MARKS]
+        marked = grammar.RANGE_MARK.splits(plain)[: grammar.MOST_RANGE_MARKS]
         # A hyphen or a stroke may be a date's own, so the other marks come first.
         for before, mark, after in (
             *sorted(marked, key=lambda split: split[1] in ("-", "/")),

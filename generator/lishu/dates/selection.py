@@ -5,13 +5,13 @@ import unicodedata
 from collections.abc import Sequence
 
 from lishu.almanac.agreement import almanacs_by
-from lishu.almanac.coverage import NotCovered, court_named, imprint_for, published, span_text, system_named
+from lishu.almanac.coverage import NotCovered, court_named, imprint_for, span_text, system_named
 from lishu.core.errors import LishuError
 from lishu.dates import wording
 from lishu.dates.errors import UnreadableDate
 from lishu.dates.year_names import years_named
 from lishu.history.courts import COURTS, YEARS
-from lishu.history.imprints import Imprint
+from lishu.history.imprints import Imprint, all_imprints
 from lishu.systems import SYSTEMS
 
 LONGEST_WORD = 100
@@ -59,7 +59,7 @@ def _named(word: str, court: str | None, system: str | None) -> list[Imprint]:
     if numbered := _RANGE.fullmatch(plain):
         return _numbered(*_ends(numbered[1], numbered[2] or numbered[1]), court, system)
     if plain in COURTS:
-        found = [each for each in published() if each.court == plain]
+        found = [each for each in all_imprints() if each.court == plain]
     elif plain in SYSTEMS:
         used = almanacs_by(plain)
         found = list(used) if court else [each for each in used if each.main] or list(used)
@@ -95,7 +95,7 @@ def select(
         system_named(system)
     found = [each for word in words for each in _named(str(word), court, system)]
     if not words:
-        found = [each for each in published() if court in (None, each.court)]
+        found = [each for each in all_imprints() if court in (None, each.court)]
     return list(dict.fromkeys(imprint_for(each.year, system) if system else each for each in found))
 
 

@@ -71,6 +71,10 @@ class DayWord(NamedTuple):
     remark: str = ""
 
 
+# A phase of the moon is never farther than this from its customary day.
+NEAR_DAYS = 3
+
+
 def _by_the_moon(day: int) -> DayWord:
     return DayWord((day,), customary=True, remark=wording.BY_THE_MOON)
 

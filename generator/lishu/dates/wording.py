@@ -30,6 +30,7 @@ OTHER_COURT = "The date has no reading under the court {court}, only under {othe
 
 # Only in the browser: a year that we cover, but that a partial build of the site lacks.
 LEFT_OUT = "{name} is covered, but this build of the site left it out. The command “lishu date” converts it."
+PARTLY_BUILT = "The era ran through {years}, but this build of the site has only the days shown."
 LEFT_OUT_TOO = "There may be more readings, in almanacs that this build of the site left out: {names}."
 
 # A date that never was.

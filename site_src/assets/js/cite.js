@@ -1,6 +1,7 @@
 // On a year's page: opens the citation of the year, a month or a day, and offers that of the linked day.
 
 import { FORMATS } from "./citations.js";
+import { copyText } from "./clipboard.js";
 import { element } from "./element.js";
 import { spellDates } from "./western-dates.js";
 
@@ -32,22 +33,11 @@ function subjectAt(hash) {
   return target?.matches(".month") ? monthSubject(target) : yearSubject();
 }
 
-async function copy(source) {
-  try {
-    await navigator.clipboard.writeText(source.textContent);
-    return true;
-  } catch {
-    // A page that is not served over HTTPS has only the older way.
-    getSelection().selectAllChildren(source);
-    return document.execCommand("copy");
-  }
-}
-
 function formatSection({ name, write, prose }, subject, status) {
   const text = element(prose ? "p" : "pre", { "data-format": name }, write(subject));
   const button = element("button", { "type": "button", "aria-label": `Copy ${name}` }, "Copy");
   button.addEventListener("click", async () => {
-    const copied = await copy(text);
+    const copied = await copyText(text);
     for (const other of button.closest("dialog").querySelectorAll("section button")) other.textContent = "Copy";
     button.textContent = copied ? "Copied" : "Selected";
     status.textContent = copied ? `${name} copied.` : `${name} is selected: copy it with the keyboard.`;

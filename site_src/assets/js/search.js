@@ -1,7 +1,8 @@
 // The page search/: answers the query in its address, and then each change to it, from the almanacs and the prose.
 
-import { DateError, findDate } from "./dates/index.js";
+import { attempt, findDate } from "./dates/index.js";
 import { element } from "./element.js";
+import { showHouses } from "./houses.js";
 import { loadFinder, readText, ROOT, showFailure, showMatch } from "./matches.js";
 import { Index } from "./search-index.js";
 
@@ -11,16 +12,15 @@ const [answer, count, found] = ["answer", "count", "found"].map((id) => document
 
 function showAlmanacs(text) {
   const finder = new URL(`find/?${new URLSearchParams({ q: text })}`, ROOT);
-  try {
-    const matches = findDate(text);
-    return [
-      element("ol", { class: "matches" }, ...matches.slice(0, MATCHES_SHOWN).map(showMatch)),
-      matches.length > MATCHES_SHOWN ? element("p", {}, element("a", { href: finder }, `All ${matches.length} readings`)) : "",
-    ];
-  } catch (error) {
-    if (!(error instanceof DateError)) throw error;
-    return error.kind === "unreadable" ? [] : [showFailure("In the almanacs", error.message)];
+  const houses = showHouses(text), matches = attempt(() => findDate(text));
+  if (!Array.isArray(matches)) {
+    return houses.length || matches.kind === "unreadable" ? houses : [showFailure("In the almanacs", matches.message)];
   }
+  return [
+    ...houses,
+    element("ol", { class: "matches" }, ...matches.slice(0, MATCHES_SHOWN).map(showMatch)),
+    matches.length > MATCHES_SHOWN ? element("p", {}, element("a", { href: finder }, `All ${matches.length} readings`)) : "",
+  ];
 }
 
 function showSection(path, { anchor, heading, runs }) {

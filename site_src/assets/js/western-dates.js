@@ -10,8 +10,8 @@ function styleOf(date) {
 }
 
 function longDate(date) {
-  const [year, month, day] = date.split("-").map(Number);
-  return `${day} ${MONTHS[month - 1]} ${year}`;
+  const [year, month, day] = date.split(/(?<=.)-/).map(Number);
+  return `${day} ${MONTHS[month - 1]} ${year > 0 ? year : `${1 - year} BCE`}`;
 }
 
 /** Spell 1588-03-27 as "27 March 1588 (Gregorian)", or the span from it to `last`. */

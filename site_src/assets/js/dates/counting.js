@@ -1,6 +1,6 @@
 // Counting days: Western dates, weekdays and the cycle of sixty. Months come from the data alone.
 
-import { calendar, grammar, names } from "./data.js";
+import { counting, vocabulary } from "./data.js";
 
 const MILLISECONDS_A_DAY = 86400000;
 const JDN_OF_1970 = 2440588;
@@ -13,7 +13,7 @@ export function modulo(number, divisor) {
 }
 
 export function styleOn(jdn) {
-  return jdn >= calendar.first_gregorian_jdn ? "Gregorian" : "Julian";
+  return jdn >= counting.first_gregorian_jdn ? "Gregorian" : "Julian";
 }
 
 function gregorianJdn(year, month, day) {
@@ -47,12 +47,24 @@ export function isoDate(jdn) {
   return `${year < 0 ? "-" : ""}${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;
 }
 
-export const weekday = (jdn) => grammar.WEEKDAYS[modulo(jdn, 7)];
-export const dayIndex = (jdn) => modulo(jdn + names.ganzhi_of_day_zero, 60);
-export const dayGanzhi = (jdn) => names.ganzhi[dayIndex(jdn)];
-export const yearGanzhi = (year) => names.ganzhi[modulo(year + names.ganzhi_of_year_zero, 60)];
+export const weekday = (jdn) => vocabulary.WEEKDAYS[modulo(jdn, 7)];
+export const dayIndex = (jdn) => modulo(jdn + counting.ganzhi_of_day_zero, 60);
+export const dayGanzhi = (jdn) => counting.ganzhi[dayIndex(jdn)];
+export const yearGanzhi = (year) => counting.ganzhi[modulo(year + counting.ganzhi_of_year_zero, 60)];
 
 /** Return the whole numbers from `first` to `last`, both included. */
 export function through(first, last) {
   return Array.from({ length: Math.max(last - first + 1, 0) }, (_each, place) => first + place);
 }
+
+export const yearText = (year) => (year > 0 ? `${year}` : `${1 - year} BCE`);
+
+/** Spell a run of years: 1588, 1573–1620, 104–101 BCE, 104 BCE–8 CE. */
+export function spanText({ first, last }) {
+  if (first === last) return yearText(first);
+  if (last < 1) return `${1 - first}–${yearText(last)}`;
+  return first < 1 ? `${yearText(first)}–${last} CE` : `${first}–${last}`;
+}
+
+export const within = (number, { first, last }) => first <= number && number <= last;
+export const monthName = (number, leap) => `${leap ? "閏" : ""}${number === 1 ? "正" : counting.numbers[number]}月`;

@@ -1,40 +1,40 @@
 // Why a text gives no day.
 
 import { wording } from "./data.js";
+import { say } from "./patterns.js";
 
 /** `kind` is "unreadable", "no-such-date", "not-covered", or "left-out" of a partial build. */
 export class DateError extends Error {
-  constructor(kind, ...sentences) {
-    super(sentences.join(" "));
+  constructor(kind, message) {
+    super(message);
     this.kind = kind;
   }
 }
 
-/** Fill in one of the reader's sentences. */
-export function say(sentence, values) {
-  return sentence.replace(/\{(\w+)\}/g, (_whole, name) => values[name]);
+export const unreadable = (sentence, values) => new DateError("unreadable", values ? say(sentence, values) : sentence);
+export const noSuchDate = (sentence, values) => new DateError("no-such-date", values ? say(sentence, values) : sentence);
+export const notCovered = (sentence, values) => new DateError("not-covered", `${say(sentence, values)} ${wording.COVERED}`);
+
+/** Return what a step gives, or else the DateError that it throws. */
+export function attempt(step) {
+  try {
+    return step();
+  } catch (failure) {
+    if (failure instanceof DateError) return failure;
+    throw failure;
+  }
 }
 
-export const unreadable = (...sentences) => new DateError("unreadable", ...sentences);
-export const noSuchDate = (...sentences) => new DateError("no-such-date", ...sentences);
-export const notCovered = (...sentences) => new DateError("not-covered", ...sentences);
-export const dateNotCovered = (date) => notCovered(say(wording.DATE_NOT_COVERED, { date }));
-export const leftOut = (name) => new DateError("left-out", say(wording.LEFT_OUT, { name }));
+/** A reading that may be right outweighs those that are wrong. */
+export function weightiest(failures) {
+  const ofKind = (kind) => failures.find((failure) => failure.kind === kind);
+  return ofKind("left-out") ?? ofKind("not-covered") ?? failures[0];
+}
 
-/** Return what the readings yield. If all fail, one that may be right outweighs those that are wrong. */
+/** Return what the readings yield, or throw if all fail. */
 export function tryEach(readings, find) {
-  const found = [], failures = [];
-  for (const reading of readings) {
-    try {
-      found.push(...find(reading));
-    } catch (failure) {
-      if (!(failure instanceof DateError)) throw failure;
-      failures.push(failure);
-    }
-  }
-  const ofKind = (kind) => failures.filter((failure) => failure.kind === kind);
-  if (!found.length) throw ofKind("left-out")[0] ?? ofKind("not-covered")[0] ?? failures[0];
-  // The readings that this build can show must not pass for the only ones.
-  const lacking = ofKind("left-out").map((failure) => failure.message);
-  return found.map((each) => ({ ...each, remarks: [...each.remarks, ...lacking] }));
+  const outcomes = readings.map((reading) => attempt(() => find(reading)));
+  const found = outcomes.filter(Array.isArray).flat(), failures = outcomes.filter((each) => each instanceof DateError);
+  if (failures.length && !found.length) throw weightiest(failures);
+  return found;
 }

@@ -1,17 +1,23 @@
 // Reads a date as people write it, as `lishu date` does. One table of cases tests both.
 
-import { findChinese } from "./chinese.js";
-import { tryEach } from "./errors.js";
+import { lacking } from "./almanacs.js";
+import { wording } from "./data.js";
+import { matches } from "./finding.js";
+import { say } from "./patterns.js";
 import { read } from "./reading.js";
-import { findDayNumber, findWestern } from "./western.js";
+import { remarked } from "./written.js";
 
 export { loadData } from "./data.js";
-export { DateError } from "./errors.js";
+export { attempt, DateError } from "./errors.js";
 
-/** Return every reading of a text, or throw a DateError. `calendar` may be "Julian" or "Gregorian". */
-export function findDate(text, calendar) {
-  return tryEach(read(text), (reading) => {
-    if (reading.form === "chinese") return findChinese(reading);
-    return [reading.form === "number" ? findDayNumber(reading) : findWestern(reading, calendar)];
-  });
+const MOST_NAMED = 6;
+
+/** Return every reading of a text, or only a court's, or throw a DateError. `style` may be "Julian" or "Gregorian". */
+export function findDate(text, { style = null, court = null } = {}) {
+  lacking.clear();
+  const found = matches(read(text), { style, court });
+  if (!lacking.size) return found;
+  // The readings that a partial build can show must not pass for the only ones.
+  const names = [...lacking].slice(0, MOST_NAMED).join(", ") + (lacking.size > MOST_NAMED ? " and others" : "");
+  return found.map((match) => remarked(match, say(wording.LEFT_OUT_TOO, { names })));
 }

@@ -1,100 +1,56 @@
-// A day that was found, with both its dates. A match has the keys of `lishu date --json`.
+// Days that were found, and the match that gives both their dates.
 
-import { dayGanzhi, fromJdn, isoDate, styleOn, weekday } from "./counting.js";
-import { calendar, eras, names, wording } from "./data.js";
-import { leftOut } from "./errors.js";
+import { eraInForce, monthsOf, reignDate } from "./almanacs.js";
+import { dayGanzhi, isoDate, styleOn, weekday } from "./counting.js";
+import { built, history, wording } from "./data.js";
+import { almanacPath } from "./history.js";
+import { distinct } from "./lists.js";
 
-export function isCoveredYear(year) {
-  return calendar.covered.some((run) => run.first_year <= year && year <= run.last_year);
+/** A day, or with a `unit` a run of days, with the month of each end. */
+export function found(first, last, month, lastMonth, unit = null, remarks = []) {
+  return { first, last, month, lastMonth, unit, remarks };
 }
 
-export function isCoveredDay(jdn) {
-  return calendar.covered.some((run) => run.first_jdn <= jdn && jdn <= run.last_jdn);
+export const wholeMonths = (unit, first, last) => found(first.first, last.last, first, last, unit);
+
+function firmnessRemarks({ first, last, month, lastMonth }) {
+  const disputes = (court, jdn) => built.disputes[court][jdn] ?? [[], []], era = eraInForce(first, month);
+  return [
+    ...(first > (history.capital_lost[era.name] ?? first) ? [era.note] : []),
+    ...(month.departs ? [wording.DEPARTURE] : []),
+    ...disputes(month.court, month.first)[0],
+    ...(last === lastMonth.last ? disputes(lastMonth.court, last + 1)[1] : disputes(lastMonth.court, lastMonth.first)[0]),
+  ];
 }
 
-/** Return the months of a covered year. */
-export function monthsOf(year) {
-  if (!calendar.years.has(year)) throw leftOut(`The year ${year}`);
-  return calendar.years.get(year);
+/** Lead to the year or the month that a span opens, or else to its first day. */
+function anchor({ first, last, month, lastMonth, unit }) {
+  if ((unit === "era" || unit === "year") && first === monthsOf(month.court, month.year)[0].first) return "";
+  return unit && first === month.first && last === lastMonth.last ? `#${month.anchor}` : `#d${isoDate(first)}`;
 }
 
-function builtMonthHolding(jdn) {
-  const { year } = fromJdn(jdn);
-  return [year, year - 1, year + 1]
-    .flatMap((each) => calendar.years.get(each) ?? [])
-    .find((month) => month.first <= jdn && jdn <= month.last);
-}
-
-/** Return the month in which a covered day falls. */
-export function monthHolding(jdn) {
-  const month = builtMonthHolding(jdn);
-  if (!month) throw leftOut(`The year of ${isoDate(jdn)}`);
-  return month;
-}
-
-/** Return the spells of the eras that a year had, in order of time. */
-export function erasOf(year) {
-  return eras.spells.filter((era) => era.first_year <= year && year <= era.last_year);
-}
-
-export function eraInForce(jdn, year) {
-  const spells = erasOf(year);
-  return spells.findLast((era) => era.first_jdn !== null && era.first_jdn <= jdn) ?? spells[0];
-}
-
-/** Name a year by an era: 萬曆十六年. */
-export function yearName(era, year) {
-  const number = year - era.year_one + 1;
-  return `${era.name}${number === 1 ? "元" : names.numbers[number] ?? number}年`;
-}
-
-function reignDate(jdn, month) {
-  return yearName(eraInForce(jdn, month.year), month.year) + month.name + names.days[jdn - month.first];
-}
-
-/** Name a day as 萬曆十六年三月初一 (1588-03-27), or by the latter alone if we have no month for it. */
-export function bothDates(jdn) {
-  const month = builtMonthHolding(jdn);
-  return month ? `${reignDate(jdn, month)} (${isoDate(jdn)})` : isoDate(jdn);
-}
-
-export function dayMatch(jdn, month, remarks) {
-  const era = eraInForce(jdn, month.year), date = isoDate(jdn);
-  const fallen = jdn > (era.capital_lost ?? jdn) && !remarks.includes(era.note);
+/** Return the match as `lishu date --json` prints it. */
+export function matchOf(days) {
+  const { first: jdn, last, month, unit } = days, era = eraInForce(jdn, month);
   return {
     jdn,
-    date,
+    date: isoDate(jdn),
     year: month.year,
     era: era.name,
     era_year: month.year - era.year_one + 1,
     month: month.name,
     day: jdn - month.first + 1,
     ganzhi: dayGanzhi(jdn),
-    url: `year/${month.year}/#d${date}`,
-    dynasty: era.dynasty,
+    url: almanacPath(month.court, month.year) + anchor(days),
+    dynasty: era.dynasty.name,
     reign_date: reignDate(jdn, month),
     calendar: styleOn(jdn),
     weekday: weekday(jdn),
-    system: month.system,
-    span: null,
-    remarks: [...remarks, ...(fallen ? [era.note] : []), ...(month.departs ? [wording.DEPARTURE] : [])],
+    system: month.rules.system,
+    span: unit && { unit, days: last - jdn + 1, last_jdn: last, last_date: isoDate(last), last_reign_date: reignDate(last, days.lastMonth) },
+    remarks: distinct([...days.remarks, ...firmnessRemarks(days)]),
+    court: month.court,
+    stand_in: month.rules.stand_in,
+    survival: month.rules.survival,
   };
-}
-
-/** Match the days from `first` to `last`, and lead to the year or month that they open. */
-export function spanMatch(unit, first, last, remarks) {
-  const month = monthHolding(first), match = dayMatch(first, month, remarks);
-  if (unit === "month" && first === month.first && last === month.last) {
-    match.url = `year/${month.year}/#${month.anchor}`;
-  } else if (unit !== "month" && first === monthsOf(month.year)[0].first) {
-    match.url = `year/${month.year}/`;
-  }
-  match.span = {
-    unit,
-    days: last - first + 1,
-    last_jdn: last,
-    last_date: isoDate(last),
-    last_reign_date: reignDate(last, monthHolding(last)),
-  };
-  return match;
 }

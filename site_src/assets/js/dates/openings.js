@@ -1,12 +1,18 @@
 // Takes the dynasty, the ruler and the era off the front of a Chinese date.
 
-import { eras, grammar } from "./data.js";
+import { grammar, history } from "./data.js";
+import { eraNames } from "./history.js";
+import { isAscii, least } from "./lists.js";
 
-/** Yield each name with which the text opens, longest first, with the rest of the text. */
-function* prefixes(text, known) {
-  for (let length = text.length; length > 0; length--) {
-    if (text.slice(0, length) in known) yield [text.slice(0, length), text.slice(length)];
+/** Return each name with which the text opens, longest first, with the rest of the text. */
+function prefixes(text, names) {
+  const characters = [...text], found = [];
+  const longest = isAscii(characters[0] ?? "") ? grammar.LONGEST_LATIN_NAME : grammar.LONGEST_NAME;
+  for (let length = Math.min(characters.length, longest); length > 0; length--) {
+    const name = characters.slice(0, length).join("");
+    if (name in names) found.push([name, text.slice(name.length)]);
   }
+  return found;
 }
 
 function withAndWithout(opening, text) {
@@ -14,32 +20,38 @@ function withAndWithout(opening, text) {
   return found ? [text, text.slice(found.text.length)] : [text];
 }
 
-/** Yield each way to take a dynasty and a ruler off the front, with the rest of the text. */
 function* dynasties(plain) {
-  for (const bare of withAndWithout(grammar.DYNASTY_HONOUR, plain)) {
-    yield [null, bare];
-    for (const [written, after] of prefixes(bare, eras.dynasties)) {
-      for (const named of withAndWithout(grammar.DYNASTY_SUFFIX, after)) {
-        for (const rest of withAndWithout(grammar.RULER, named)) yield [eras.dynasties[written], rest];
+  for (const bare of withAndWithout(grammar.HONOUR, plain)) {
+    if (bare === plain || isAscii(plain[0])) yield ["", bare];
+    for (const [dynasty, after] of prefixes(bare, history.dynasty_names)) {
+      for (const rest of withAndWithout(grammar.DYNASTY_SUFFIX, after)) yield [dynasty, rest];
+    }
+  }
+}
+
+function* rulers(text) {
+  yield ["", text];
+  const index = history.ruler_names;
+  for (const [ruler, after] of prefixes(text, index)) {
+    for (const titled of withAndWithout(grammar.RULER_SUFFIX, after)) {
+      yield [ruler, titled];
+      for (const [second, rest] of prefixes(titled, index)) {
+        if (index[second].some((each) => index[ruler].includes(each))) {
+          yield [least([ruler, second], (name) => index[name].length), rest];
+        }
       }
     }
   }
-  yield [null, withAndWithout(grammar.RULER, plain).at(-1)];
 }
 
-function* withEra(plain, covered) {
+/** Return each way in which the text may open, down to that with no name at all. */
+export function openings(plain) {
+  const found = [];
   for (const [dynasty, after] of dynasties(plain)) {
-    for (const [era, rest] of prefixes(after, eras.reigns)) {
-      if (eras.reigns[era][0].covered === covered) yield [dynasty, era, rest];
+    for (const [ruler, rest] of rulers(after)) {
+      for (const [era, tail] of prefixes(rest, eraNames(/^[a-z]/.test(rest)))) found.push({ dynasty, ruler, era, rest: tail });
+      if (dynasty || ruler || rest === plain) found.push({ dynasty, ruler, era: "", rest });
     }
   }
-}
-
-/** Yield each dynasty and era with which the text may open, likeliest first, and the rest. */
-export function* openings(plain) {
-  yield* withEra(plain, true);
-  for (const [dynasty, rest] of dynasties(plain)) {
-    if (dynasty || rest) yield [dynasty, null, rest];
-  }
-  yield* withEra(plain, false);
+  return found;
 }

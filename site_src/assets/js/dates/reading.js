@@ -1,159 +1,173 @@
-// Takes a text apart into what it says, without asking whether there was such a day.
+// Takes a text apart into what it says. Every character is read, remarked on, or the cause of a refusal.
 
-import { eras, grammar, names, wording } from "./data.js";
-import { dateNotCovered, say, unreadable } from "./errors.js";
+import { grammar, wording } from "./data.js";
+import { attempt, DateError, notCovered, unreadable } from "./errors.js";
+import { eraNames } from "./history.js";
+import { count, distinct, firstThose, isAscii, length, orElse, slice } from "./lists.js";
 import { openings } from "./openings.js";
-import { isAscii, normalise, readGanzhi, readNumber } from "./spelling.js";
+import { rewritten, say } from "./patterns.js";
+import { chineseDates } from "./read-chinese.js";
+import { inFigures, readDayNumber, readYear, westernDate, westernParts, withPlainYears } from "./read-western.js";
+import { normalise, tidy } from "./spelling.js";
+import { precision, remarked } from "./written.js";
 
-/** A form fits, but its parts make no sense, like the number 十十. */
-class Malformed extends Error {}
-
-function printable(text) {
-  return text.replace(/\s/gu, " ").replace(/\p{C}/gu, "\ufffd").trim();
+/** Make a user's text safe to quote on one line. */
+export function printable(text) {
+  const isSpace = (character) => /[\p{White_Space}]/u.test(character) || ("\x1c" <= character && character <= "\x1f");
+  return text.replace(/[\p{C}\p{Z}]/gu, (character) => (isSpace(character) ? " " : "\ufffd")).trim();
 }
 
-/** Return every way to read a text. A reading's `form` is "number", "western" or "chinese". */
+/** Return every way to read a text, or throw a DateError that says why there is none. */
 export function read(text) {
-  if ([...text].length > grammar.MAX_LENGTH) throw unreadable(say(wording.TOO_LONG, { limit: grammar.MAX_LENGTH }));
-  if (!text.trim()) throw unreadable(wording.EMPTY);
-  const plain = normalise(text);
-  try {
-    const found = readings(plain, text);
-    if (found.length) return found;
-  } catch (error) {
-    if (!(error instanceof Malformed)) throw error;
+  if (length(text) > grammar.MAX_LENGTH) throw unreadable(wording.TOO_LONG, { limit: grammar.MAX_LENGTH });
+  const shown = printable(text);
+  if (!shown) throw unreadable(wording.EMPTY);
+  const [plain, remarks] = withoutNotes(normalise(text));
+  if (grammar.BEFORE_ERAS.match(plain)) throw notCovered(wording.DATE_NOT_COVERED, { date: shown });
+  const reader = new Reader(shown), tries = trimmed(plain);
+  for (const [bare, more] of tries) {
+    const readings = reader.whole(withPlainYears(bare));
+    if (readings.length) return readings.map((each) => remarked(each, ...remarks, ...more));
   }
-  if (grammar.BEFORE_YEAR_ONE.search(plain)) throw dateNotCovered(printable(text));
-  throw unreadable(unknownEra(plain) ?? say(wording.UNREADABLE, { text: printable(text) }));
+  if (reader.lack) throw reader.lack;
+  const [bare, more] = tries.at(-1), readings = reader.amongStrayWords(withPlainYears(bare));
+  if (!readings.length) throw unreadable(reader.whyNot(plain));
+  return readings.map((each) => remarked(each, ...remarks, ...more));
 }
 
-function readings(plain, text) {
-  let gloss = null;
-  if (plain.includes("(")) {
-    const glossed = grammar.YEAR_GLOSS.search(plain);
-    if (glossed) [gloss, plain] = [Number(glossed.year), plain.replace(glossed.text, " ")];
-    plain = normalise(grammar.BRACKETS.replace(plain, " "));
+function withoutNotes(plain) {
+  if (!/[[(]/.test(plain)) return [plain, []];
+  const bare = grammar.NOTE_MARK.replace(plain, ",");
+  return [tidy(rewritten(bare, grammar.SQUARE_BRACKETS)), bare === plain ? [] : [wording.NOTE_LEFT_OUT]];
+}
+
+/** Return the text, and then what is left of it without the words that we know to stand about a date. */
+function trimmed(plain) {
+  const exact = grammar.ROUGHLY.replace(plain), opened = grammar.IDLE_OPENING.replace(exact);
+  const bare = distinct([exact, opened, ...[exact, opened].map((each) => grammar.IDLE_CLOSE.replace(each))]);
+  return [[plain, []], ...bare.filter((each) => each !== plain).map((each) => [each, exact === plain ? [] : [wording.ROUGH]])];
+}
+
+/** Take out the brackets, and a Western year that stands in them or before them. */
+function withoutGloss(plain) {
+  if (!/[()]/.test(plain)) return [plain, null];
+  const parts = grammar.YEAR_GLOSS.search(plain), year = parts && readYear(parts.year || parts.leading);
+  if (year === null || !String(year + 1).endsWith(parts.next)) return [tidy(grammar.BRACKETS.replace(plain, ",")), null];
+  const [[before, , after]] = grammar.YEAR_GLOSS.splits(plain);
+  return [tidy(grammar.BRACKETS.replace(`${before},${after}`, ",")), year];
+}
+
+/** Take out the calendar's name, and say whether it is lunar or solar, and which style. */
+function withoutCalendar(text) {
+  if (!grammar.MAY_NAME_CALENDAR.search(text)) return { plain: text, lunar: false, solar: false, style: null };
+  const lunar = Boolean(grammar.LUNAR_MARK.search(text)), solar = Boolean(grammar.SOLAR_MARK.search(text));
+  const plain = grammar.SOLAR_MARK.replace(grammar.LUNAR_MARK.replace(text, ","), ",");
+  const [style = null, mark] = Object.entries(grammar.STYLE_MARKS).find(([, each]) => each.search(plain)) ?? [];
+  return { plain: tidy(mark ? mark.replace(plain) : plain), lunar, solar: solar || Boolean(style), style };
+}
+
+/** Tries the forms of a date in turn. `lack` is the first complaint that a date lacks some part. */
+class Reader {
+  lack = null;
+
+  constructor(shown) { this.shown = shown; }
+
+  whole(plain) {
+    const dashed = count(plain, "~") > 1 ? this.single(plain.replaceAll("~", "-")) : [];
+    const single = orElse(dashed, () => this.single(plain, { complain: true }));
+    return orElse(orElse(single, () => this.twice(plain)), () => this.ranges(plain));
   }
-  const count = grammar.DAY_NUMBER.fullmatch(plain);
-  if (count) {
-    const jdn = Number(count.whole.replaceAll(" ", "")), late = Number(count.tenths ?? 0) >= 5;
-    return [{ form: "number", jdn: late ? jdn + 1 : jdn, remarks: late ? [wording.ASTRONOMICAL] : [] }];
+
+  single(text, { complain = false, yearless = false } = {}) {
+    const [unglossed, gloss] = withoutGloss(text), number = gloss === null && readDayNumber(unglossed);
+    if (number) return [number];
+    const { lunar, solar, style, plain: hyphened } = withoutCalendar(unglossed);
+    const plain = grammar.IDLE_HYPHEN.replace(hyphened);
+    const forms = lunar ? [] : westernParts(plain, yearless ? grammar.YEARLESS_FORMS : null);
+    const surelyWestern = solar || forms.some((parts) => isAscii(parts.month + parts.day));
+    let chinese = !surelyWestern || (gloss !== null && !forms.length) ? attempt(() => chineseDates(plain, this.shown, yearless)) : [];
+    if (chinese instanceof DateError) {
+      this.lack ??= complain ? chinese : null;
+      chinese = [];
+    }
+    if (gloss === null) return doubted(chinese, forms.map((parts) => westernDate(parts, style)));
+    const glossed = solar ? [] : chinese.map((each) => ({ ...each, gloss }));
+    const day = chinese.length && !lunar && grammar.FIGURED_DAY.search(plain);
+    return day ? doubted(glossed, westernParts(`${inFigures(gloss)}年${day.text}`).map((parts) => westernDate(parts, style))) : glossed;
   }
 
-  const taken = (mark) => {
-    const found = mark.search(plain);
-    plain = mark.replace(plain);
-    return found;
-  };
-  const lunar = taken(grammar.LUNAR_MARK), solar = taken(grammar.SOLAR_MARK);
-  const style = Object.keys(grammar.STYLE_MARKS).filter((name) => taken(grammar.STYLE_MARKS[name])).at(-1);
-  const fitting = lunar ? [] : westernParts(plain);
-  // 一五八八年三月二十七日 could be a date in either calendar.
-  const surelyWestern = solar || style || fitting.some((parts) => isAscii(parts.month));
-  const inChinese = surelyWestern ? null : chinese(plain, gloss, text);
-  const inWestern = new Map(fitting.map((parts) => western(parts, style)).map((each) => [JSON.stringify(each), each]));
-  const found = [...(inChinese ? [inChinese] : []), ...inWestern.values()];
-  return found.map((each) => ({ ...each, doubtful: found.length > 1 }));
-}
+  twice(plain) {
+    const parts = grammar.BOTH_CALENDARS.fullmatch(plain), first = parts ? this.single(parts.first) : [];
+    if (!first.length) return [];
+    const text = parts.bracketed || parts.second;
+    const second = orElse(orElse(this.single(text), () => this.single(text, { yearless: true })), () => this.ranges(text));
+    return second.length ? [{ form: "twice", first, second, remarks: [] }] : [];
+  }
 
-function number(text) {
-  if (text === undefined) return null;
-  const size = text === "元" ? 1 : readNumber(text.replace(/^-/, ""));
-  if (size === null) throw new Malformed();
-  return text.startsWith("-") ? -size : size;
-}
+  ranges(plain) {
+    const marked = grammar.RANGE_MARK.splits(plain).slice(0, grammar.MOST_RANGE_MARKS);
+    const splits = [...firstThose(marked, ([, mark]) => !/^[-/]$/.test(mark)), ...grammar.RUN_TOGETHER.splits(plain).slice(0, 1)];
+    for (const [before, mark, after] of splits) {
+      const listed = grammar.LISTING_MARKS.includes(mark), inFull = mark === "/" || (mark === "-" && count(plain, mark) > 1);
+      const [start, ends] = this.startAndEnds(before, after, inFull, listed);
+      if (start.length && ends.length) return [{ form: "range", start, ends, listed, remarks: mark ? [] : [wording.IN_A_ROW] }];
+    }
+    return plain.includes("~") ? this.single(plain.replaceAll("~", "-")) : [];
+  }
 
-function westernParts(plain) {
-  return grammar.WESTERN_FORMS.map((form) => form.fullmatch(plain))
-    .filter((parts) => parts && (isAscii(parts.year) || number(parts.year) >= 100));
-}
+  /** Complete a range's start from its end (三至五月), and its end from its start. */
+  startAndEnds(before, after, inFull, listed) {
+    const number = grammar.LEADING_NUMBER.match(after), year = grammar.CLOSING_YEAR.search(after);
+    const tails = inFull ? [""] : ["", ...(number ? [after.slice(number.text.length)] : []), ...(year ? [year.text] : [])];
+    const tail = tails.find((each) => this.single(before + each).length);
+    if (tail === undefined || !after) return [[], []];
+    const start = this.single(before + tail), ends = [];
+    for (let cut = 0; cut < (inFull ? 1 : length(before)); cut++) {
+      const joinsNumbers = cut && grammar.NUMERALS.fullmatch(slice(before, cut - 1, cut) + after[0]);
+      if (joinsNumbers && (listed || !grammar.NUMERALS.fullmatch(slice(before, cut)))) continue;
+      const end = this.single(slice(before, 0, cut) + after);
+      if (end.length && (grammar.ENDS_IN_UNIT.search(after) || precision(end[0]) === precision(start[0]))) ends.push(end);
+    }
+    return [start, ends];
+  }
 
-function western(parts, style) {
-  return {
-    form: "western",
-    year: number(parts.year),
-    month: grammar.WESTERN_MONTHS[parts.month] ?? number(parts.month),
-    day: number(parts.day),
-    style,
-    weekday: grammar.WEEKDAY_WORDS[parts.weekday],
-  };
-}
-
-function chineseParts(rest) {
-  return grammar.CHINESE_FORMS.map((form) => form.fullmatch(rest)).find(Boolean);
-}
-
-function chinese(plain, gloss, text) {
-  let lacksYear = false;
-  for (const [dynasty, era, rest] of openings(plain)) {
-    const parts = chineseParts(rest);
-    if (!parts) continue;
-    const reading = chineseReading(dynasty, era, gloss, parts);
-    if (saysWhichYear(reading)) {
-      if (!reading.month && (reading.day !== null || (reading.dayWord && !reading.dayGanzhi))) {
-        throw unreadable(say(wording.NEEDS_MONTH, { text: printable(text) }));
+  /** Find a date by leaving out the fewest words before its era and after its end. */
+  amongStrayWords(plain) {
+    const opening = length(grammar.STRAY_OPENING.match(plain)?.text ?? ""), close = length(grammar.STRAY_CLOSE.search(plain)?.text ?? "");
+    for (let start = 0; start <= opening; start++) {
+      if (start && !openings(slice(plain, start)).some((each) => each.era)) continue;
+      for (let end = length(plain); end >= length(plain) - close; end--) {
+        const found = this.single(slice(plain, start, end));
+        if (!found.length || precision(found[0]) === "era" || (start && !found[0].era)) continue;
+        const stray = [slice(plain, 0, start), slice(plain, end)].filter(Boolean);
+        return found.map((each) => remarked(each, ...stray.map((words) => say(wording.WORDS_LEFT_OUT, { words }))));
       }
-      return reading;
     }
-    lacksYear = true;
+    return [];
   }
-  if (lacksYear) throw unreadable(say(wording.NEEDS_ERA, { text: printable(text) }));
-  return null;
-}
 
-function saysWhichYear(reading) {
-  if (reading.year !== null) return reading.era !== null || reading.year >= 100;
-  return reading.yearGanzhi || (reading.era && !reading.month && !reading.namesADay);
-}
-
-function chineseReading(dynasty, era, gloss, parts) {
-  let month = writtenMonth(parts.month, Boolean(parts.leap || parts.leap_after));
-  let day = number(parts.day), dayWord = parts.day_word ?? parts.closing_word;
-  if (parts.festival) {
-    const [monthWord, festivalDay] = grammar.FESTIVALS[parts.festival];
-    const ownMonth = writtenMonth(monthWord, false) ?? { number: null, names: [], leap: false };
-    if (month && month.number !== (ownMonth.number ?? 12)) throw new Malformed();
-    month ??= ownMonth;
-    [day, dayWord] = festivalDay ? [festivalDay, dayWord] : [null, "晦"];
-  }
-  const firstGanzhi = readGanzhi(parts.first_ganzhi), dayGanzhi = readGanzhi(parts.day_ganzhi);
-  return {
-    form: "chinese",
-    dynasty, era, gloss, month, firstGanzhi, day, dayWord, dayGanzhi,
-    year: number(parts.year),
-    yearGanzhi: readGanzhi(parts.year_ganzhi),
-    namesADay: day !== null || Boolean(firstGanzhi || dayWord || dayGanzhi),
-  };
-}
-
-function writtenMonth(word, leap) {
-  if (!word) return null;
-  if (word === "月") return { number: null, names: [], leap };
-  if (word in grammar.MONTH_WORDS) {
-    const name = grammar.FIRST_MONTH_WORDS.includes(word) ? "正月" : word;
-    return { number: grammar.MONTH_WORDS[word], names: [name], leap };
-  }
-  const count = number(word.replace(/月$/, ""));
-  // The figure 1 stands for 正月 as well as 一月, which under 武則天 were two months.
-  return { number: count, names: count === 1 && isAscii(word[0]) ? ["一月", "正月"] : [`${names.numbers[count]}月`], leap };
-}
-
-/** Say so if the text would be a date but for the name that opens it. */
-function unknownEra(plain) {
-  const characters = [...plain];
-  for (let length = 2; length < characters.length; length++) {
-    const name = characters.slice(0, length).join(""), parts = chineseParts(plain.slice(name.length));
-    if (grammar.ERA_NAME.fullmatch(name) && parts?.year && (parts.month || plain.includes("年"))) {
-      const near = Object.entries(eras.reigns)
-        .filter(([known, [reign]]) => reign.covered && alike([...known], [...name]))
-        .map(([, [reign]]) => reign.name);
-      const hint = near.length ? [say(wording.SUGGESTION, { names: [...new Set(near)].join(" or ") })] : [];
-      return [say(wording.UNKNOWN_ERA, { name }), ...hint].join(" ");
+  whyNot(plain) {
+    for (let end = length(plain) - 1; end > 1; end--) {
+      if (grammar.NUMERALS.fullmatch(slice(plain, end - 1, end + 1)) || !this.single(slice(plain, 0, end)).length) continue;
+      const known = printable(slice(plain, 0, end)), rest = printable(slice(plain, end));
+      if (!/^[a-zA-Z]+$/.test(known + rest.slice(0, 1))) return say(wording.PARTLY_READ, { text: this.shown, known, rest });
     }
+    const parts = grammar.UNKNOWN_ERA.match(plain);
+    return parts ? unknownEra(printable(parts.name)) : say(wording.UNREADABLE, { text: this.shown });
   }
-  return null;
 }
 
-function alike(known, name) {
-  return known.length === name.length && known.filter((each, place) => each !== name[place]).length === 1;
+/** Where a text may be in either calendar, or its figures in either order, let each reading say so. */
+function doubted(chinese, all) {
+  const western = distinct(all);
+  if (!western.length || (!chinese.length && western.length === 1)) return [...chinese, ...western];
+  return [...chinese.map((each) => remarked(each, wording.READ_AS_CHINESE)), ...western.map((each) => ({ ...each, doubtful: true }))];
+}
+
+function unknownEra(name) {
+  const typed = [...name];
+  const isNear = (known) => length(known) === typed.length && [...known].filter((each, at) => each !== typed[at]).length === 1;
+  const near = Object.entries(eraNames(isAscii(name))).filter(([known]) => isNear(known)).map(([, [reign]]) => reign.era);
+  const names = distinct(near.filter((era) => !era.nameless).map((era) => era.name)).slice(0, 3);
+  return [say(wording.UNKNOWN_ERA, { name }), ...(names.length ? [say(wording.SUGGESTION, { names: names.join(" or ") })] : [])].join(" ");
 }

@@ -1,117 +1,138 @@
-// Which years a Chinese date may belong to. A named year is `{ year, reign }`, with or without a reign.
+// Which years a Chinese date may belong to, and which almanac dates each.
 
-import { through, yearGanzhi } from "./counting.js";
-import { calendar, eras, wording } from "./data.js";
-import { dateNotCovered, noSuchDate, notCovered, say } from "./errors.js";
-import { erasOf, isCoveredYear, yearName } from "./match.js";
+import { spanText, through, yearGanzhi, yearText } from "./counting.js";
+import { history, wording } from "./data.js";
+import { attempt, DateError, noSuchDate, notCovered, weightiest } from "./errors.js";
+import { courtsIn, covered, erasOf, issued, mainLine, reignsNamed, yearName, yearsOf } from "./history.js";
+import { distinct, firstThose, isAscii, orElse } from "./lists.js";
+import { say } from "./patterns.js";
+import { namesYear } from "./written.js";
 
-export function nameOf({ year, reign }) {
-  return yearName(reign ?? erasOf(year).at(-1), year);
+/** A year, the court whose almanac dates it, and the reign by which the text counts it, if any. */
+function namedYear(year, court, reign = null) {
+  const name = yearName(reign?.era ?? erasOf(court, year).at(-1), year);
+  return { year, court, reign, name, overrun: reign !== null && year > reign.years.last };
 }
 
-/** Return the covered years that fit the dynasty, era, number and 干支, or say why none does. */
-export function namedYears(written) {
-  if (written.era === null) return yearsWithoutEra(written).map((year) => ({ year }));
-  const reigns = reignsMeant(written);
-  const found = reigns.flatMap((reign) => yearsOf(reign, written).map((year) => ({ year, reign })));
-  const ours = found.filter(({ reign }) => reign.covered);
-  if (!ours.length) {
-    if (found.length) throw eraNotCovered(found.map(({ reign }) => reign), found);
-    throw reigns[0].covered ? whyNoYear(reigns[0], written) : eraNotCovered(reigns, found);
+/** Return the court whose almanac dates a year of an era: its own, a forerunner, or the main line. */
+export function host(era, year) {
+  if (era.court && issued(era.court, year)) return era.court;
+  return era.guest_in?.[1] === year ? era.guest_in[0] : mainLine(year);
+}
+
+export function ofDynasty(house, spelt) {
+  return history.dynasty_names[spelt].some((each) => each === house || (each.default && each.within === house.key));
+}
+
+export function rulerUnchecked(era, written) {
+  return Boolean(written.ruler && written.dynasty) && !history.rulers.some((ruler) => ruler.dynasty === era.dynasty.key);
+}
+
+function underRuler(era, year, written) {
+  if (!written.ruler || rulerUnchecked(era, written)) return true;
+  return history.ruler_names[written.ruler].some(({ dynasty, name, years }) => {
+    const sameHouse = dynasty === era.dynasty.key, sameCourt = era.court && history.houses.get(dynasty)?.court === era.court;
+    return (sameHouse && name === era.ruler) || (years.first - 1 <= year && year <= years.last && (sameHouse || sameCourt));
+  });
+}
+
+const hasSign = (year, written) => yearGanzhi(year).includes(written.yearSign);
+const nearGloss = (year, { gloss }) => gloss === null || Math.abs(gloss - year) <= 1;
+const yearNotCovered = (year) => notCovered(wording.DATE_NOT_COVERED, { date: `The year ${yearText(year)}` });
+
+export function wrongGloss(name, year, gloss) {
+  return noSuchDate(wording.WRONG_WESTERN_YEAR, { name, year: yearText(year), gloss: yearText(gloss) });
+}
+
+function wrongSign(name, year, written) {
+  return noSuchDate(wording.WRONG_YEAR_GANZHI, { name, year: yearText(year), actual: yearGanzhi(year), ganzhi: written.yearSign });
+}
+
+/** Return the reigns of the written name that fit the written dynasty and ruler. */
+function reignsMeant(written) {
+  const reigns = reignsNamed(written.era);
+  const fitting = reigns.filter(({ era }) => !written.dynasty || ofDynasty(era.dynasty, written.dynasty));
+  if (!fitting.length) {
+    const [{ era }] = reigns, actual = distinct(reigns.map((each) => each.era.dynasty.key)).join(", ");
+    const dynasty = isAscii(written.dynasty) ? history.dynasty_names[written.dynasty][0].name : written.dynasty;
+    throw noSuchDate(era.nameless ? wording.NAMELESS_ONLY : wording.WRONG_DYNASTY, { name: era.name, actual, dynasty });
   }
-  const covered = ours.filter(({ year }) => isCoveredYear(year));
-  if (!covered.length) throw notCovered(say(wording.YEAR_NOT_COVERED, { name: nameOf(ours[0]), year: ours[0].year }));
-  return covered;
+  const dated = fitting.filter(({ years }) => years.first <= years.last);
+  if (!dated.length) throw notCovered(wording.UNDATED_ERA, { era: fitting[0].era.name });
+  const ruled = dated.filter(({ era, years }) => yearsOf(years).some((year) => underRuler(era, year, written)));
+  if (!ruled.length) throw noSuchDate(wording.WRONG_RULER, { name: dated[0].era.name, ruler: written.ruler });
+  return ruled;
 }
 
-/** Warn of an era that the same dynasty used again, in years that we do not cover. */
-export function namesakes(written) {
-  const [ours, ...others] = eras.reigns[written.era] ?? [];
-  const twins = others.filter((reign) => reign.house === ours.house && yearsOf(reign, written).length);
-  return twins.length ? [say(wording.NAMESAKE, { era: twins[0].name, spells: spells(twins) })] : [];
-}
-
-function houseOf(dynasty) {
-  return eras.spells.find((era) => era.dynasty === dynasty)?.house ?? dynasty;
-}
-
-function reignsMeant({ era, dynasty }) {
-  const reigns = eras.reigns[era], [{ name, dynasty: actual, covered }] = reigns;
-  if (dynasty === null) return reigns;
-  const meant = reigns.filter((reign) => houseOf(dynasty) === reign.house || reign.dynasty.includes(dynasty));
-  if (covered && !meant.length) throw noSuchDate(say(wording.WRONG_DYNASTY, { name, actual, dynasty }));
-  return meant.length ? meant : reigns;
-}
-
-/** Keep the years that have the written 干支. A Chinese year overlaps its Western neighbours. */
-function fitting(years, written) {
-  return years.filter((year) => [null, yearGanzhi(year)].includes(written.yearGanzhi)
-    && (written.gloss === null || Math.abs(written.gloss - year) <= 1));
-}
-
-function yearsOf(reign, written) {
-  if (written.year !== null) {
-    const year = reign.year_one + written.year - 1;
-    return reign.year_one <= year && year <= reign.last_counted ? fitting([year], written) : [];
+function numberedYear({ era, years, last_counted }, written) {
+  if (written.year === 0) throw noSuchDate(wording.NO_YEAR_ZERO);
+  const year = era.year_one + written.year - 1, name = yearName(era, year), state = era.dynasty.key;
+  if (year < years.first) throw noSuchDate(wording.ERA_TAKEN_UP, { name, state, first: yearName(era, years.first) });
+  if (year > last_counted) {
+    const why = say(wording.ERA_TOO_SHORT, { name, state, last: yearName(era, years.last), last_year: yearText(years.last) });
+    if (!covered(year)) throw noSuchDate(why);
+    throw noSuchDate(`${why} ${say(wording.COUNTED_ON, { year: yearText(year), name: namedYear(year, host(era, year)).name })}`);
   }
-  const own = fitting(through(reign.year_one, reign.last_year), written);
-  return own.length ? own : fitting(through(reign.last_year + 1, reign.last_counted), written);
+  if (!hasSign(year, written)) throw wrongSign(name, year, written);
+  return year;
 }
 
-function yearsWithoutEra(written) {
-  const { dynasty, year } = written;
-  if (year === null) {
-    const years = fitting(calendar.covered.flatMap((run) => through(run.first_year, run.last_year)), written)
-      .filter((each) => !dynasty || erasOf(each).some((era) => [era.dynasty, era.house].includes(dynasty)));
-    if (!years.length) throw dateNotCovered(`${dynasty ?? ""}${written.yearGanzhi}年`);
-    return years;
+function signedYears({ era, years: { first, last }, last_counted }, written) {
+  const signed = (from, to) => through(from, to).filter((year) => hasSign(year, written));
+  const years = orElse(signed(first, last), () => signed(last + 1, last_counted));
+  if (years.length) return years;
+  throw noSuchDate(wording.NO_YEAR_GANZHI, {
+    era: era.name,
+    state: era.dynasty.key,
+    ganzhi: written.yearSign,
+    first: yearGanzhi(first),
+    first_year: yearText(first),
+    last: yearGanzhi(last),
+    last_year: yearText(last),
+  });
+}
+
+/** Return the covered years of a reign that fit all that is written, or say why none does. */
+export function yearsOfReign(reign, written) {
+  const { era } = reign, years = written.year === null ? signedYears(reign, written) : [numberedYear(reign, written)];
+  const glossed = years.filter((year) => nearGloss(year, written));
+  if (!glossed.length) throw wrongGloss(yearName(era, years[0]), years[0], written.gloss);
+  const ruled = glossed.filter((year) => underRuler(era, year, written));
+  if (!ruled.length) throw noSuchDate(wording.WRONG_RULER, { name: yearName(era, glossed[0]), ruler: written.ruler });
+  if (ruled.some(covered)) return ruled.filter(covered).map((year) => namedYear(year, host(era, year), reign));
+  if (namesYear(written)) throw notCovered(wording.YEAR_NOT_COVERED, { name: yearName(era, ruled[0]), year: yearText(ruled[0]) });
+  throw notCovered(wording.ERA_NOT_COVERED, { era: era.name, years: spanText(reign.years) });
+}
+
+/** Return the almanacs of a Western year, or of every year of a 干支. A default era's come first. */
+export function yearsWithoutEra(written) {
+  const { year } = written;
+  if (year !== null) {
+    if (!covered(year)) throw yearNotCovered(year);
+    const { name } = namedYear(year, mainLine(year));
+    if (!hasSign(year, written)) throw wrongSign(name, year, written);
+    if (!nearGloss(year, written)) throw wrongGloss(name, year, written.gloss);
   }
-  if (!isCoveredYear(year)) throw dateNotCovered(`The year ${year}`);
-  const era = erasOf(year).at(-1), name = yearName(era, year);
-  if (!fitting([year], written).length) throw contradiction(name, year, written);
-  if (dynasty && houseOf(dynasty) !== era.house) {
-    throw noSuchDate(say(wording.WRONG_DYNASTY, { name, actual: era.dynasty, dynasty }));
-  }
-  return [year];
+  const found = (year === null ? yearsOf(history.years) : [year])
+    .filter((each) => hasSign(each, written) && nearGloss(each, written))
+    .flatMap((each) => courtsIn(each).map((court) => namedYear(each, court)))
+    .filter((named) => erasOf(named.court, named.year).some((era) => (
+      (!written.dynasty || ofDynasty(era.dynasty, written.dynasty)) && underRuler(era, named.year, written))));
+  if (!found.length) throw noSuchYear(written);
+  return firstThose(found, (named) => erasOf(named.court, named.year).at(-1).marks.includes("default"));
 }
 
-function spells(reigns) {
-  return [...new Set(reigns)]
-    .map((reign) => `${reign.dynasty}, ${[...new Set([reign.year_one, reign.last_year])].join("–")}`)
-    .join("; ");
+function noSuchYear(written) {
+  const { gloss } = written, name = written.dynasty + written.ruler;
+  if (gloss !== null && !name) return covered(gloss) ? wrongSign(namedYear(gloss, mainLine(gloss)).name, gloss, written) : yearNotCovered(gloss);
+  return noSuchDate(wording.NO_YEAR_OF_DYNASTY, { name, year: written.year === null ? written.yearSign : yearText(written.year) });
 }
 
-function eraNotCovered(reigns, found) {
-  const era = [...new Set(reigns.map((reign) => reign.name))].join(" or ");
-  const why = say(wording.ERA_NOT_COVERED, { era, spells: spells(reigns) }), year = found[0]?.year;
-  // A rival state issued a calendar of its own for a year that we publish.
-  const rival = found.length === 1 && isCoveredYear(year);
-  return rival ? notCovered(why, say(wording.SAME_YEAR, { year, name: nameOf({ year }) })) : notCovered(why);
-}
-
-function contradiction(name, year, { yearGanzhi: ganzhi, gloss }) {
-  const actual = yearGanzhi(year), wrongGanzhi = ganzhi && ganzhi !== actual;
-  const sentence = wrongGanzhi ? wording.WRONG_YEAR_GANZHI : wording.WRONG_WESTERN_YEAR;
-  return noSuchDate(say(sentence, { name, year, actual, ganzhi, gloss }));
-}
-
-function whyNoYear(reign, written) {
-  const { year_one: first, last_year: last } = reign;
-  if (written.year === null) {
-    const [unglossed] = yearsOf(reign, { ...written, gloss: null });
-    if (unglossed) return contradiction(yearName(reign, unglossed), unglossed, written);
-    return noSuchDate(say(wording.NO_YEAR_GANZHI, {
-      era: reign.name,
-      ganzhi: written.yearGanzhi,
-      first: yearGanzhi(first),
-      first_year: first,
-      last: yearGanzhi(last),
-      last_year: last,
-    }));
-  }
-  if (written.year === 0) return noSuchDate(wording.NO_YEAR_ZERO);
-  const year = first + written.year - 1, name = yearName(reign, year);
-  if (year <= reign.last_counted) return contradiction(name, year, written);
-  const why = say(wording.ERA_TOO_SHORT, { name, last: yearName(reign, last), last_year: last });
-  return isCoveredYear(year) ? noSuchDate(why, say(wording.COUNTED_ON, { year, name: nameOf({ year }) })) : noSuchDate(why);
+/** Return the years of each reign that has any, and why each other has none. Throw if all have none. */
+export function yearsByReign(written) {
+  const outcomes = reignsMeant(written).map((reign) => [reign, attempt(() => yearsOfReign(reign, written))]);
+  const found = outcomes.map(([, years]) => years).filter(Array.isArray);
+  const failures = new Map(outcomes.filter(([, outcome]) => outcome instanceof DateError));
+  if (!found.length) throw weightiest([...failures.values()]);
+  return [found, failures];
 }
