@@ -41,3 +41,10 @@ def test_gregorian_dates_and_weekdays_are_datetimes(day: date):
 def test_a_day_comes_back_from_its_date(jdn):
     assert western.iso_to_jdn(western.iso_date(jdn)) == jdn
     assert western.to_jdn(*western.from_jdn(jdn, "Julian"), "Julian") == jdn
+
+
+@pytest.mark.parametrize("first", ["-0104-11-26", "0000-12-20", "1582-09-20", "1700-02-20"])
+def test_a_run_of_dates_is_spelt_as_each_day_is(first):
+    """Across year 0, the reform of 1582 and a leap day that the Gregorian calendar drops."""
+    days = range(western.iso_to_jdn(first), western.iso_to_jdn(first) + 400)
+    assert western.iso_dates(days) == [western.iso_date(jdn) for jdn in days]

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-FOLDER = Path(__file__).resolve().parents[2] / "site_src" / "methods" / "notes"
+FOLDER = Path(__file__).resolve().parents[3] / "site_src" / "methods" / "notes"
 
 
 def prose(name):

@@ -171,7 +171,8 @@ def test_the_eves_of_the_terms_in_1765(days_of_1765):
 def test_earth_rules_the_last_eighteen_days_of_a_season(days_of_1765):
     """卷1, 31b and 卷10, 70a. 立夏 fell on 三月十六日."""
     spring_end = days_of_1765["三月", 16].jdn
-    found = occasions.dated(1765, [], lishu.year(1765).terms, [], [])
+    almanac = lishu.year(1765)
+    found = occasions.dated(1765, almanac.months, almanac.terms, [], [])
     reign = [
         jdn - spring_end for jdn, signs in found.items() if "土王用事" in signs and abs(jdn - spring_end) < 45
     ]
@@ -182,9 +183,11 @@ def test_a_systems_own_day_for_earth_is_followed():
     """大統 computes 土王用事 (明史 卷35, 9a), which falls 18 or 19 days before the season ends."""
     almanac = lishu.year(1765, system="datong")
     marks = [mark for day in almanac.days for mark in day.marks if mark.kind.key == "earth-reign"]
-    found = occasions.dated(1765, [], almanac.terms, [], marks)
+    found = occasions.dated(1765, almanac.months, almanac.terms, [], marks)
     assert len(marks) >= 3
-    assert all("土王用事" in found[mark.jdn] and "土王用事" not in found[mark.jdn - 1] for mark in marks)
+    assert all(
+        "土王用事" in found[mark.jdn] and "土王用事" not in found.get(mark.jdn - 1, ()) for mark in marks
+    )
 
 
 def test_shangshuo_goes_by_the_stem_of_the_year_from_the_opening_of_spring():

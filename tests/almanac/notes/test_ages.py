@@ -32,14 +32,14 @@ def test_the_edict_of_1717_moves_the_mens_palaces(year, man, woman):
 
 
 @pytest.mark.parametrize(
-    ("year", "rows"), [(1066, 0), (1367, 0), (1368, 60), (1770, 60), (1771, 120), (1911, 120), (1912, 0)]
+    ("year", "rows"), [(1066, 0), (1280, 0), (1281, 60), (1770, 60), (1771, 120), (1911, 120), (1912, 0)]
 )
 def test_its_length(year, rows):
     """皇朝文獻通考 卷256, 27a."""
     assert len(age_table(year)) == rows
 
 
-def test_a_leap_month_is_named_only_where_we_know_it():
-    """Y. T. Liu's tables have 閏六月 in 1588 and none in 1587."""
+def test_the_leap_months():
+    """Y. T. Liu's tables have 閏六月 in 1588 and none in 1587, and 閏三月 in the Yuan's 1363."""
     assert [row.leap_month for row in age_table(1588)[:2]] == ["閏六月", ""]
-    assert age_table(1368)[1].leap_month is None
+    assert age_table(1368)[1368 - 1363].leap_month == "閏三月"

@@ -1,10 +1,7 @@
-"""三伏, 社, 臘, and the omens of the year."""
-
-from types import SimpleNamespace
+"""三伏, 社, and the omens of the year."""
 
 import pytest
 
-import lishu
 from lishu.almanac.notes import seasons
 from lishu.core.calendar import TERM_NAMES, Term
 from lishu.core.ganzhi import day_ganzhi
@@ -46,34 +43,7 @@ def test_an_equinox_midway_between_two_wu_days_goes_by_its_hour(fraction, expect
     assert [date for _, date, _ in dates(1765, equinox)] == [expected]
 
 
-def feasts(year, twelfth_month_opens, great_cold):
-    first = iso_to_jdn(twelfth_month_opens)
-    month = SimpleNamespace(number=12, first_jdn=first, last_jdn=first + 29)
-    found = seasons.winter_feasts(year, [month], [term("大寒", great_cold)])
-    return [(mark.jdn - first + 1, day_ganzhi(mark.jdn)) for mark in found]
-
-
-@pytest.mark.parametrize(
-    ("year", "expected"), [(700, [(17, "甲辰")]), (1066, [(11, "戊戌")]), (1588, []), (1780, [])]
-)
-def test_the_winter_feast_has_its_dynastys_branch(year, expected):
-    assert feasts(year, "1066-01-01", "1066-01-15") == expected
-
-
-def test_the_winter_feast_takes_the_farther_day_to_stay_in_the_twelfth_month():
-    """宋史 卷81, 17a: 大寒 on 丙午, the 27th, and the feast on 戊戌, the 19th, not on New Year's Day."""
-    assert day_ganzhi(iso_to_jdn("1124-01-15")) == "丙午"
-    assert feasts(1123, "1123-12-20", "1124-01-15") == [(19, "戊戌")]
-    assert feasts(1123, "1124-01-08", "1124-01-09") == [(12, "庚戌")]
-
-
-@pytest.mark.parametrize("year", [670, 695, 698, 705, 706, 722, 1066, 1067])
-def test_a_year_has_one_winter_feast_though_the_nearest_day_would_stray(year):
-    (day,) = (day for day in lishu.year(year).days if "臘" in day.notes)
-    assert day.month.endswith(("十二月", "臘月"))
-
-
-@pytest.mark.parametrize("year", [-1000, 617, 1912, 3000])
+@pytest.mark.parametrize("year", [-1000, -104, 1912, 3000])
 def test_other_years_have_no_marks(year):
     assert dates(year, *(term(name, "1765-03-20") for name in TERM_NAMES)) == []
 
@@ -101,6 +71,6 @@ def test_new_years_day_itself_counts():
     assert seasons.year_omens(1671, iso_to_jdn("1671-02-13"))[0].text == "十二龍治水"
 
 
-@pytest.mark.parametrize("year", [700, 1367, 1912])
+@pytest.mark.parametrize("year", [-12, 618, 1912])
 def test_other_years_have_no_omens(year):
     assert seasons.year_omens(year, iso_to_jdn("1671-02-10")) == ()

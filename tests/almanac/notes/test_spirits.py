@@ -154,9 +154,15 @@ def test_the_heads_of_the_month_tables(month):
     assert f"後{chinese(occasions.DAY_OF_NO_RETURN[month - 1])}往亡" in text
 
 
-@pytest.mark.parametrize("year", [-1000, 700, 1066, 1367, 1912, 3000])
+@pytest.mark.parametrize("year", [-1000, -12, 449, 1912, 3000])
 def test_other_years_have_no_spirits(year):
     assert year_spirits(year) is None
+    assert month_spirits(year, 1) is None
+
+
+@pytest.mark.parametrize("year", [450, 840, 1280])
+def test_there_is_no_diagram_and_no_head_of_the_month_before_the_printed_book(year):
+    assert year_spirits(year).palaces == ()
     assert month_spirits(year, 1) is None
 
 

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from lishu.almanac.coverage import is_published
 from lishu.almanac.months import recorded_months
 from lishu.almanac.notes.cycles import ELEMENTS
 from lishu.almanac.notes.palaces import UPPER_EPOCH, of_nine
@@ -43,11 +42,9 @@ class AgeRow(NamedTuple):
     court: str
 
     @property
-    def leap_month(self) -> str | None:
-        """Name the year's leap month: "" if it had none, and None for a year that is not published."""
+    def leap_month(self) -> str:
+        """Name the year's leap month, or nothing if it had none."""
         almanac = imprint(self.year, self.court if COURTS[self.court].issued(self.year) else None)
-        if not is_published(almanac):
-            return None
         return next((month.name for month in recorded_months(almanac) if month.leap), "")
 
 
