@@ -20,7 +20,7 @@ SUN = _dayan("入氣朓朒", "The sun's correction", "60b", "sun#correction", "�
 MOON = _dayan("入轉朓朒", "The moon's correction", "67a", "moon#correction", "求朔弦望入朓朒定數")
 TRUE_PHASES = _dayan("求朔弦望定日", "The true phases", "68a", "months#true")
 ADVANCE = Step(
-    "進朔", "Putting off the first day of a month", XIN_TANGSHU.at(29, "1b"), "months#advance", "依大衍戌初"
+    "進朔", "Putting off the first day of a month", XIN_TANGSHU.at(29, "1b"), "months#advance", "初進初朔"
 )
 RUNS = _dayan("三大二小", "Runs of long and short months", "68a", "months#runs")
 RETREAT = _dayan("退弦望", "Phases before morning", "68a", "months#retreat", "觀弦望定小餘")

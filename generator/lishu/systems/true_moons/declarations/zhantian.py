@@ -19,8 +19,8 @@ TREATISE = restore(
     month=829219,
     why=BY_LI_RUI,
     lender=jiyuan.SYSTEM,
-    why_lender="It is by the same author. We chose it after trying 觀天曆's, which miss the eleventh month "
-    "of 1103 as 玉海 gives it.",
+    why_lender="It is by the same author. We also tried 觀天曆's, which are farther from the one month that "
+    "a book gives for this system.",
 )
 
 SYSTEM = declare(
