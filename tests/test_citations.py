@@ -24,16 +24,6 @@ def citations_in(value):
         yield from citations_in(list(value.values()))
 
 
-def holds_its_name(step):
-    if not reference.has_leaf(step.citation):
-        return False
-    leaves = reference.leaves(reference.witness(step.citation))
-    name, order = reference.plain(step.printed or step.name), list(leaves)
-    # A heading may begin on the cited leaf and end on the next.
-    following = "".join(leaves[leaf] for leaf in order[order.index(step.citation.leaf) + 1 :][:1])
-    return name in leaves[step.citation.leaf] + following[: len(name) - 1]
-
-
 @pytest.mark.parametrize("package", PACKAGES)
 def test_each_cited_leaf_exists(package):
     cited = {citation for _, value in survey.declared(package) for citation in citations_in(value)}
@@ -45,7 +35,7 @@ def test_each_cited_leaf_exists(package):
 def test_each_cited_leaf_holds_the_name_of_its_step(system):
     steps = [each.step for each in survey.procedures(SYSTEMS[system].package) if each.step.citation.leaf]
     assert steps
-    assert [f"{step.name} {step.citation}" for step in steps if not holds_its_name(step)] == []
+    assert [f"{step.name} {step.citation}" for step in steps if not reference.holds_its_name(step)] == []
 
 
 @pytest.mark.parametrize("system", SYSTEMS)

@@ -116,3 +116,13 @@ def leaves(file):
 def has_leaf(citation):
     file = witness(citation)
     return file is not None and (not citation.leaf or citation.leaf in leaves(file))
+
+
+def holds_its_name(step):
+    if not has_leaf(step.citation):
+        return False
+    found = leaves(witness(step.citation))
+    name, order = plain(step.printed or step.name), list(found)
+    # A heading may begin on the cited leaf and end on the next.
+    following = "".join(found[leaf] for leaf in order[order.index(step.citation.leaf) + 1 :][:1])
+    return name in found[step.citation.leaf] + following[: len(name) - 1]
