@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from lishu.core.ganzhi import day_ganzhi
-from lishu.site.result_tables import lay_out
+from lishu.core.procedure import quantities
 from lishu.systems import SYSTEMS
 from lishu.systems.true_moons.declarations import wuyinyuan
 
@@ -17,14 +17,20 @@ def phases_of(system, years):
     return [phase for year in years for month in calendar.months(year) for phase in calendar.phases(month)]
 
 
-@pytest.mark.parametrize(("system", "twilight"), [("dayan", 0.025), ("qintian", 0)])
+@pytest.mark.parametrize(("system", "twilight"), [("dayan", 0.025), ("qintian", 0), ("jiyuan", 0)])
 def test_a_phase_before_morning_goes_under_the_day_before(system, twilight):
-    """Before dawn by 新唐書 卷28, 12b, and before sunrise by 新五代史 卷58, 15b."""
+    """Before dawn by 新唐書 卷28, 12b, and before sunrise by 新五代史 卷58, 15b and 宋史 卷79, 24b."""
     daylight = SYSTEMS[system].annotations.daylight
     for phase in phases_of(system, range(800, 804)):
         if phase.name != "合朔":
             day = phase.moment // 1
             assert phase.jdn == day - (phase.moment < daylight(day).sunrise - twilight)
+
+
+def test_yingtian_puts_back_only_a_full_moon():
+    """宋史 卷69, 7b: 定望小餘在日出分以下者，退一日."""
+    moved = {phase.name for phase in phases_of("yingtian", range(970, 974)) if phase.jdn < phase.moment // 1}
+    assert moved == {"望"}
 
 
 def test_wuyinyuan_enters_each_phase_under_its_own_day():
@@ -67,12 +73,21 @@ def test_wuyinyuan_has_the_older_notes():
     assert [term.name for term in wuyinyuan.SYSTEM.calendar.terms(630)[4:6]] == ["啟蟄", "雨水"]
 
 
+def tables_of(system, year):
+    return [table for section in SYSTEMS[system].working.opening(year) for table in section.tables]
+
+
 def working_of(system, year):
-    tables = [lay_out(table) for section in SYSTEMS[system].working.opening(year) for table in section.tables]
-    return [
-        {row.quantity.name: dict(zip(table.labels, row.values, strict=True)) for row in table.rows}
-        for table in tables
-    ]
+    """Spell each table as {quantity: {case: value}}, under the system's own words."""
+    spelt = []
+    for table in tables_of(system, year):
+        spelt.append(rows := {})
+        for label, result in table.cases:
+            for quantity, value in quantities(result):
+                if value is not None:
+                    name = table.names.get(quantity.name, quantity.name)
+                    rows.setdefault(name, {})[label] = quantity.unit.show(value)
+    return spelt
 
 
 def test_the_working_shows_the_example_of_1650_under_xuanmings_words():
@@ -98,7 +113,24 @@ def test_the_working_of_mean_months_has_no_corrections():
     assert roots["天正冬至"][""].endswith(f"· {(164348 + 24) * 49635 % 9464}")
 
 
-@pytest.mark.parametrize(("system", "book"), [("wuyinyuan", "唐書 卷(25|32)"), ("qintian", "新五代史 卷58")])
+@pytest.mark.parametrize(
+    ("system", "book"),
+    [
+        ("wuyinyuan", "唐書 卷(25|32)"),
+        ("qintian", "新五代史 卷58"),
+        ("yingtian", "宋史 卷6[89]"),
+        ("chongtian", "宋史 卷7[12]"),
+        ("guantian", "宋史 卷77"),
+        ("tongtian", "宋史 卷(79|84)"),
+        ("chongxiudaming", "金史 卷2[12]"),
+    ],
+)
 def test_a_treatise_that_prints_its_rules_is_cited_for_each(system, book):
-    tables = [lay_out(table) for section in SYSTEMS[system].working.opening(630) for table in section.tables]
-    assert all(re.search(book, str(step.citation)) for table in tables for step in table.steps)
+    cited = {
+        str(table.steps.get(quantity.step, quantity.step).citation)
+        for table in tables_of(system, 630)
+        for _, result in table.cases
+        for quantity, value in quantities(result)
+        if value is not None
+    }
+    assert [each for each in cited if not re.search(book, each)] == []

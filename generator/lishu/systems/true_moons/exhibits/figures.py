@@ -59,7 +59,7 @@ def corrections() -> Chart:
     )
 
 
-def _limits(system: System, colour: Colour) -> Series:
+def limits_of(system: System, colour: Colour) -> Series:
     treatise = treatise_of(system)
     assert treatise.advance
     limit = partial(treatise.advance.limit, treatise.night, treatise.count)
@@ -68,13 +68,13 @@ def _limits(system: System, colour: Colour) -> Series:
 
 def limits() -> Chart:
     series = [
-        _limits(dayan.SYSTEM, "ink"),
-        _limits(wuji.SYSTEM, "blue"),
-        _limits(xuanming.SYSTEM, "red"),
-        _limits(chongxuan.SYSTEM, "green"),
-        _limits(qintian.SYSTEM, "ochre"),
+        limits_of(dayan.SYSTEM, "ink"),
+        limits_of(wuji.SYSTEM, "blue"),
+        limits_of(xuanming.SYSTEM, "red"),
+        limits_of(chongxuan.SYSTEM, "green"),
+        limits_of(qintian.SYSTEM, "ochre"),
     ]
-    caption = "Five limits of 進朔. A new moon on or above a system's line opens its month on the next day."
+    caption = "Five limits of 進朔, from the Tang and the Five Dynasties. A new moon on or above a system's line opens its month on the next day."
     return Chart(caption, YEAR_AXIS, clock_axis("Time of the true new moon", 16, 23), series, aspect=0.6)
 
 

@@ -1,0 +1,94 @@
+"""Figures and examples for the variants that the Song brought."""
+
+from lishu.core.drawing import Axis, Chart, Note, Series
+from lishu.core.exact import Fraction, decimal
+from lishu.core.exhibit import DataTable
+from lishu.core.western import year_text
+from lishu.systems.true_moons.declarations import chongtian, guantian, jiyuan, tongtian, yingtian
+from lishu.systems.true_moons.exhibits.curves import YEAR_AXIS, clock_axis, sun_curve
+from lishu.systems.true_moons.exhibits.figures import ADDED, limits_of
+from lishu.systems.true_moons.months.mean import winter_solstice
+
+# The days of 觀天曆's example, after the winter solstice.
+DAYS = 40
+WINTER_ARC, SUMMER_ARC = guantian.SUN.winter, guantian.SUN.summer
+PARABOLA = {
+    "winter": decimal(WINTER_ARC.days, 2),
+    "summer": decimal(SUMMER_ARC.days, 2),
+    "divisor": decimal(WINTER_ARC.for_parts, 2),
+    "product": decimal(WINTER_ARC.height(DAYS), 1),
+    "parts": guantian.SUN.correction(guantian.TREATISE.count, DAYS * guantian.DAY).parts,
+}
+DECLINATION = {
+    "quadrant": decimal(jiyuan.NIGHT.quadrant, 4),
+    "winter": jiyuan.NIGHT.winter_easing,
+    "summer": jiyuan.NIGHT.summer_easing,
+    "divisor": decimal(jiyuan.NIGHT.divisor, 3),
+    "minutes": decimal(float(jiyuan.NIGHT.per_degree * 1440), 1),
+}
+
+
+def parabolas() -> Chart:
+    series = [
+        Series(f"{guantian.SYSTEM.name}, by formula", sun_curve(guantian.TREATISE), "red"),
+        Series(f"{jiyuan.SYSTEM.name}, by table", sun_curve(jiyuan.TREATISE), "blue", "dashed"),
+    ]
+    caption = (
+        "The parabolas turn at the true equinoxes, and the table at the mean ones. They differ by minutes."
+    )
+    return Chart(caption, YEAR_AXIS, ADDED, series)
+
+
+def limits() -> Chart:
+    series = [
+        limits_of(yingtian.SYSTEM, "green"),
+        limits_of(chongtian.SYSTEM, "ochre"),
+        limits_of(jiyuan.SYSTEM, "red"),
+    ]
+    caption = "The three limits of the Song. From 觀天曆 on, all the treatises have 紀元曆's."
+    return Chart(caption, YEAR_AXIS, clock_axis("Time of the true new moon", 16, 20), series)
+
+
+def declination() -> Chart:
+    count, year = jiyuan.TREATISE.count, jiyuan.TREATISE.base_year
+    solstice = count.day_of(count.solstice(year))
+    points = [(day, -float(jiyuan.NIGHT.south(count, solstice + day))) for day in range(0, 367, 3)]
+    caption = (
+        "The sun's distance from the equator by 紀元曆. The circle has a degree for each day of the year."
+    )
+    return Chart(caption, YEAR_AXIS, Axis("Degrees north"), [Series(jiyuan.SYSTEM.name, points, "red")])
+
+
+def _days_early(year: int) -> Fraction:
+    treatise = tongtian.TREATISE
+    return Fraction(
+        treatise.count.solstice(year) - treatise.count_in(year).solstice(year), treatise.count.day
+    )
+
+
+def secular() -> Chart:
+    points = [(year, -float(_days_early(year))) for year in range(-1000, 3001, 50)]
+    base = tongtian.TREATISE.base_year
+    years = Axis("Year", (-1000, 3000), [(year, year_text(year)) for year in (-999, 1, 1000, 2000, 3000)])
+    return Chart(
+        "統天曆's solstice, against where a constant year would put it.",
+        years,
+        Axis("Days", (-6, 1)),
+        [Series(tongtian.SYSTEM.name, points, "red")],
+        [Note((base, 0), str(base), "above")],
+    )
+
+
+def secular_solstices() -> DataTable:
+    treatise = tongtian.TREATISE
+    rows = [
+        (
+            year_text(year),
+            abs(year - treatise.base_year),
+            tongtian.SECULAR.shortening(year - treatise.base_year),
+            winter_solstice(treatise, year).date,
+        )
+        for year in (-654, 436, 725, 1194, 1281)
+    ]
+    headings = ("The solstice that opens", "距差", "Parts taken off", "大餘 · 小餘")
+    return DataTable(headings, rows, f"A day has {treatise.count.day} parts.")
