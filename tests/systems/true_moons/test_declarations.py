@@ -9,6 +9,7 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import quantities
 from lishu.systems import SYSTEMS
 from lishu.systems.true_moons.declare import ENGINE, treatise_of
+from lishu.systems.true_moons.moon.by_table import OverRelativeSpeed
 from support import reference
 
 WORKED = [each.id for each in SYSTEMS.values() if each.package == ENGINE and each.worked]
@@ -77,7 +78,9 @@ def test_the_moons_correction_has_no_jump(treatise):
     count, cycle = treatise.count, treatise.cycle
     times = [Fraction(cycle * at, 448) for at in range(449)]
     parts = [treatise.moon.correction(count, cycle, time, 0).parts for time in times]
-    assert max(abs(later - each) for each, later in pairwise(parts)) < times[1] / 8 + 2
+    # A rule that divides by each day's own speed steps at midnight, when the divisor changes by a fiftieth.
+    step = max(parts) / 50 if isinstance(treatise.moon, OverRelativeSpeed) else 0
+    assert max(abs(later - each) for each, later in pairwise(parts)) < times[1] / 8 + 2 + step
     assert 0.36 < max(parts) / count.day < 0.44
     assert -0.36 > min(parts) / count.day > -0.44
 
@@ -97,8 +100,9 @@ def test_dawn_moves_smoothly_from_27_ke_to_17_and_back(treatise):
     assert dawns[183] == pytest.approx(17.5, abs=0.15)
     assert float(treatise.night.equinox_dawn) * 100 == pytest.approx(22.4, abs=0.2)
     changes = [later - each for each, later in pairwise(dawns)]
-    assert all(-0.13 < change < 0 for change in changes[6:176])
-    assert all(0 < change < 0.13 for change in changes[189:359])
+    # By fifteenths, the sixteenth day of a term is as the first of the next.
+    assert all(-0.13 < change <= 0 for change in changes[6:176])
+    assert all(0 <= change < 0.13 for change in changes[189:359])
 
 
 def tables_of_working(system):

@@ -103,7 +103,7 @@ def test_the_working_shows_the_example_of_1650_under_xuanmings_words():
 
 def test_the_working_says_how_a_run_was_broken():
     months = working_of("wuji", 771)[2]
-    assert {name: moved for name, moved in months["進退"].items() if moved} == {"二月": "進"}
+    assert {name: moved for name, moved in months["進退"].items() if moved} == {"二月": "退"}
 
 
 def test_the_working_of_mean_months_has_no_corrections():

@@ -100,9 +100,9 @@ def test_an_offset_is_taken_from_the_time_before_the_moons_table_is_entered():
 
 
 def test_qintian_enters_the_moons_table_after_the_suns_correction():
-    """新五代史 卷58, 15a. One day from the fast end, 崇玄's table has −1294 of its 13500 parts."""
+    """新五代史 卷58, 15a. One day from the fast end, 崇玄's table has −293 − 998, or −156 − 532 here."""
     moved = moon_at(qintian, 0, 6000, sun=1200)
-    assert (str(moved.entered), moved.parts) == ("1 · 0", round(-1291 * 7200 / 13500))
+    assert (str(moved.entered), moved.parts) == ("1 · 0", -688)
     phase = corrected(qintian.TREATISE, mean.mean_phase(qintian.TREATISE, 3))
     days, parts = divmod((phase.mean.time + phase.sun.parts) % qintian.TREATISE.cycle, 7200)
     assert phase.moon.entered == ("", days, parts)
@@ -125,11 +125,14 @@ def test_wuyinyuans_sunrise():
 def test_dayans_daily_differences_lead_from_each_row_of_its_table_to_the_next():
     """The rows are printed, and so are the differences: neither is computed from the other here."""
     count, night = dayan.TREATISE.count, dayan.TREATISE.night
+    # In 480ths of a 刻. The treatise's own figures fall short in three terms, by 20 seconds at most.
+    short = {4: 12, 16: -7, 19: -6}
     for place in range(24):
         jdn, length = term_day(dayan, place), night.terms.length(count, place)
         last, before = dawn_ke(dayan, jdn + 13), dawn_ke(dayan, jdn + 12)
         carried_on = last + (last - before) * (length - 13)
-        assert float(carried_on - night.dawns[(place + 1) % 24] * 100) * 480 == pytest.approx(0, abs=9), place
+        missed = float(carried_on - night.dawns[(place + 1) % 24] * 100) * 480
+        assert missed == pytest.approx(short.get(place, 0), abs=2.5), place
     # 冬至 is 27 刻 230, less 0.64, 1.42 and 2.20 分 in three days.
     assert dawn_ke(dayan, term_day(dayan, 0) + 3) == 27 + (230 - exact("4.26")) / 480
     # 雨水 is 24 刻 470, less 35.78, 36.56 and 37.22.

@@ -113,9 +113,9 @@ def test_the_decree_takes_effect_with_the_first_month_of_645():
 
 
 def test_a_run_of_four_long_months_is_broken_as_the_record_breaks_it():
-    """Liu's tables begin the second month of 771 on 0771-02-20."""
+    """Liu's tables begin the second month of 771 on 0771-02-19."""
     month = SYSTEMS["wuji"].calendar.months(771)[1]
-    assert iso_date(month.first_jdn) == "0771-02-20"
+    assert iso_date(month.first_jdn) == "0771-02-19"
     assert "break a run" in month.remark
 
 
