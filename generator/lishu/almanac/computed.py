@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lishu.core.calendar import Month, Term
 from lishu.history.adoptions import Adoption
+from lishu.history.departures import by_computed_day
 from lishu.history.imprints import Imprint
 from lishu.systems import SYSTEMS
 
@@ -24,7 +25,14 @@ def _by(adoption: Adoption, year: int) -> list[Computed]:
 def _handed_over(
     before: list[Computed], after: list[Computed], year: int, adoption: Adoption
 ) -> list[Computed]:
-    """Join two runs of months. The later decides, so a leap month that only the earlier has is lost."""
+    """Join two runs of months. The later decides, so a leap month that only the earlier has is lost.
+
+    But one that the record keeps stays with the almanac that issued it, as that of 982 does.
+    """
+    closing = before[-1].month
+    moves = by_computed_day(adoption.court, "leap").values()
+    if closing.leap and any(move.recorded_jdn == closing.first_jdn for move in moves):
+        return before + [each for each in after if each.month.first_jdn > closing.first_jdn + HALF_MONTH]
     kept = [each for each in before if each.month.first_jdn < after[0].month.first_jdn - HALF_MONTH]
     last = kept[-1].month
     if after[0].month.first_jdn - last.first_jdn - last.days > HALF_MONTH:

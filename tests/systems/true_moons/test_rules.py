@@ -129,10 +129,11 @@ def test_dayans_daily_differences_lead_from_each_row_of_its_table_to_the_next():
     short = {4: 12, 16: -7, 19: -6}
     for place in range(24):
         jdn, length = term_day(dayan, place), night.terms.length(count, place)
-        last, before = dawn_ke(dayan, jdn + 13), dawn_ke(dayan, jdn + 12)
-        carried_on = last + (last - before) * (length - 13)
+        first, second, last = (dawn_ke(dayan, jdn + day) for day in (11, 12, 13))
+        rest = length - 13
+        carried_on = last + (last - second) * rest + (last - 2 * second + first) * rest * (rest + 1) / 2
         missed = float(carried_on - night.dawns[(place + 1) % 24] * 100) * 480
-        assert missed == pytest.approx(short.get(place, 0), abs=2.5), place
+        assert missed == pytest.approx(short.get(place, 0), abs=2), place
     # 冬至 is 27 刻 230, less 0.64, 1.42 and 2.20 分 in three days.
     assert dawn_ke(dayan, term_day(dayan, 0) + 3) == 27 + (230 - exact("4.26")) / 480
     # 雨水 is 24 刻 470, less 35.78, 36.56 and 37.22.

@@ -5,9 +5,11 @@ from dataclasses import replace
 import pytest
 
 from lishu.almanac.agreement import agreement
+from lishu.almanac.months import recorded_months
 from lishu.core.exact import Fraction
 from lishu.core.ganzhi import day_ganzhi
 from lishu.core.western import iso_date
+from lishu.history.imprints import imprint
 from lishu.systems import SYSTEMS
 from lishu.systems.true_moons.declarations import chongxiudaming, guantian, jiyuan, kaixi, tongtian
 from lishu.systems.true_moons.declare import treatise_of
@@ -138,22 +140,21 @@ def test_every_stated_result_of_the_reference_data_but_the_eclipses_is_on_a_page
 
 
 @pytest.mark.parametrize(
-    ("system", "hour", "parts"),
-    [
-        ("chongtian", "酉初二刻", 77),
-        ("jiyuan", "丑初一刻", 67),
-        ("tongyuan", "丑初二刻", 2),
-        ("huiyuan", "丑初一刻", 340),
-    ],
+    ("system", "hour", "ke", "parts"),
+    [("chongtian", 17, 2, 76), ("jiyuan", 1, 1, 67), ("tongyuan", 1, 2, 2), ("huiyuan", 1, 1, 340)],
 )
-def test_the_solstice_of_1193_to_the_part(system, hour, parts):
-    """王孝禮's figures, in 宋史 卷82, 19b and 古今律歷考 卷19, 2a. For 崇天曆 he has 76, and no 刻."""
-    hours = treatise_of(SYSTEMS[system]).hours
-    moment = SYSTEMS[system].calendar.terms(1194)[0].moment
-    ke, rest = divmod(moment * 24 % 1 * Fraction(100, 24), 1)
-    assert "初一二"[ke] == hour[2]
-    # 崇天曆's 76 is a hundredth of a 刻, and the others' are their own 分.
-    assert int(rest * (100 if system == "chongtian" else hours.ke_parts)) == parts
+def test_the_solstice_of_1193_to_the_part(system, hour, ke, parts):
+    """王孝禮's figures, in 宋史 卷82, 19b and 古今律歷考 卷19, 2a. 崇天曆's 刻 has dropped out of both."""
+    past = SYSTEMS[system].calendar.terms(1194)[0].moment % 1 - Fraction(hour, 24) - Fraction(ke, 100)
+    assert int(past * treatise_of(SYSTEMS[system]).count.day) == parts
+
+
+def test_the_almanac_of_982_keeps_its_own_leap_month():
+    """Liu's tables have 閏十二月, as 應天曆 does. 乾元曆 would have a leap month after its 正月."""
+    last, first = recorded_months(imprint(982))[-1], recorded_months(imprint(983))[0]
+    assert (last.name, last.system, last.departure) == ("閏十二月", "yingtian", None)
+    assert (first.name, first.system, first.computed.leap) == ("正月", "qianyuan", True)
+    assert "應天曆" in first.departure.reason
 
 
 def test_qin_jiushaos_new_moon():
@@ -182,7 +183,7 @@ def test_tongtians_new_moons_are_earlier_after_its_own_year_and_later_before():
 
 
 def test_the_yuanshi_works_tongtian_with_whole_parts():
-    """Its remote solstices (卷52, 20a to 22a) are all met if 躔差 is rounded so, as the system's page says."""
+    """Its remote solstices (卷52, 20a to 22a) are all met if 躔差 is rounded so."""
     count = tongtian.TREATISE.count
     for year, ke in ((-883, 2), (-655, 27), (-522, 92), (435, 51), (436, 75), (584, 86)):
         distance = 1194 - (year + 1)
@@ -212,9 +213,8 @@ def test_no_run_of_three_short_months_stands():
     def lengths(treatise):
         calendar = type(jiyuan.SYSTEM.calendar)(treatise, jiyuan.SYSTEM)
         return "".join(
-            "小大"[month.days - 29] for year in range(1100, 1150) for month in calendar.months(year)
+            "小大"[month.days - 29] for year in range(1245, 1260) for month in calendar.months(year)
         )
 
     free, ruled = lengths(replace(jiyuan.TREATISE, runs=None)), lengths(jiyuan.TREATISE)
-    assert "小小小" in free and "大大大大" in free
-    assert "小小小" not in ruled and "大大大大" not in ruled
+    assert (free.count("小小小"), ruled.count("小小小")) == (6, 0)

@@ -49,7 +49,8 @@ def test_yingtians_sun_four_days_into_a_term(place, parts):
 
 
 def test_guantians_parabolas():
-    """宋史 卷77, 6a: 40 × 137.82 ÷ 3.66; 62.62 × 124.80 ÷ 4.07; 17.38 × 170.04 ÷ 4.07; 35.24 × 142.58 ÷ 3.66."""
+    """宋史 卷77, 6a."""
+    # 40 × 137.82 ÷ 3.66; 62.62 × 124.80 ÷ 4.07; 17.38 × 170.04 ÷ 4.07; 35.24 × 142.58 ÷ 3.66.
     found = [sun_at(guantian, days) for days in (40, 120, 200, 330)]
     assert [(each.entered.name, each.entered.days, each.parts) for each in found] == [
         ("盈初", 40, 1506),

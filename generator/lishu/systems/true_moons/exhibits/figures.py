@@ -74,7 +74,7 @@ def limits() -> Chart:
         limits_of(chongxuan.SYSTEM, "green"),
         limits_of(qintian.SYSTEM, "ochre"),
     ]
-    caption = "Five limits of 進朔, from the Tang and the Five Dynasties. A new moon on or above a system's line opens its month on the next day."
+    caption = "Limits of 進朔 before the Song. A new moon on or above a line opens its month on the next day."
     return Chart(caption, YEAR_AXIS, clock_axis("Time of the true new moon", 16, 23), series, aspect=0.6)
 
 

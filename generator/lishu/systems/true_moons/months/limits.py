@@ -73,7 +73,8 @@ class ThreeQuartersAtEquinox:
         return f"from 18:00 at an equinox; otherwise earlier, by {self.share} of the change in dawn"
 
     def limit(self, night: Night, count: Count, jdn: int) -> Exact:
-        return Fraction(3, 4) - abs(night.equinox_dawn - night.dawn(count, jdn)) * self.share
+        early = Fraction(night.equinox_dawn - night.dawn(count, jdn))
+        return Fraction(3, 4) - abs(early) * self.share
 
 
 class AtSunset:
