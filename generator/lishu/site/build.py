@@ -1,7 +1,7 @@
 """Builds the whole site."""
 
 from collections.abc import Mapping, Sequence
-from concurrent.futures import Executor
+from concurrent.futures import Executor, Future
 from pathlib import Path
 from typing import NamedTuple
 
@@ -78,6 +78,9 @@ def _fill(
     ):
         written += pages
         measures += measured
+        # A fault in the prose should not wait for the last year.
+        for each in filter(Future.done, others):
+            each.result()
         entries.append(entry)
     press.write(finder.almanac_files(entries))
     written += press.report(measures) + [page for each in others for page in each.result()]
