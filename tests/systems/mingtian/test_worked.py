@@ -298,6 +298,22 @@ def test_jupiters_daily_motion():
     assert cycle.place_after(stretch, 10) == cycle.daily_places(stretch)[starts[1].jdn + 10] == tenth
 
 
+def test_jupiter_going_back():
+    """卷75, 33a: 總差 is twelve tenths of the mean speed, and 在退段者前則減為初，加為末."""
+    found = JUPITER_PHASES["前退"].pace
+    assert found.mean < 0
+    assert (found.first, found.last) == (found.mean * (1 - F(6, 10)), found.mean * (1 + F(6, 10)))
+
+
+@pytest.mark.parametrize(("sight", "phase"), [("夕伏", "前伏退"), ("晨見", "後退")])
+def test_venus_is_lost_and_found_while_it_goes_back(sight, phase):
+    """卷75, 35a: 以一百分加其段初日行分, and 盈減縮加."""
+    venus = cycle.cycle_of(elements.VENUS, SOLSTICE // 22772196 + 1)
+    start = next(each.start for each in venus.stretches if each.start.phase.name == phase)
+    days = 100 * sun_ahead(float(start.days))[0] / float(100 + abs(start.speed))
+    assert events.sightings(elements.VENUS, venus)[sight].moment - start.moment == approx(-days, abs=3e-4)
+
+
 def test_jupiters_true_conjunction_and_first_sight():
     """卷75, 34a and 35a: 盈減縮加."""
     meeting, first_seen = (JUPITER_PHASES[name].start for name in ("前一", "前二"))

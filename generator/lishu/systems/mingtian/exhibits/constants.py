@@ -47,7 +47,7 @@ CHAPTERS = {
 def all_units() -> DataTable:
     degree = float(360 / CIRCLE)
     rows = [
-        ("part (分, 餘)", "Times", f"{DAY_PARTS} to the day", part_of_day(DAY_PARTS)),
+        ("part", "Times", f"{DAY_PARTS} to the day", part_of_day(DAY_PARTS)),
         ("秒", "Terms and mean phases", f"{PART_SECONDS} to the part", part_of_day(DAY_PARTS * PART_SECONDS)),
         ("辰", "Times of day", f"{DAY_PARTS // hours.HOUR} to the day", part_of_day(DAY_PARTS // hours.HOUR)),
         (
@@ -59,12 +59,12 @@ def all_units() -> DataTable:
         ("度", "Places", f"{decimal(CIRCLE, 4)} to the circle", f"{degree:.4f}°"),
         ("分", "Daily motions, and distances from the node", "100 to the 度", f"{degree * 60 / 100:.2f}′"),
         (
-            "parts of 日度母 or 交度母",
-            "Precession, the nodes, and the planets' 曆差",
+            "分",
+            "Precession, 曆差 (日度母) and the nodes (交度母)",
             f"{DEGREE_PARTS} to the 度",
             "",
         ),
-        ("parts of 轉度母", "The moon's cycle of speed", f"{moon.DEGREE_PARTS} to the 度", ""),
+        ("分", "The moon's cycle of speed (轉度母)", f"{moon.DEGREE_PARTS} to the 度", ""),
         ("尺", "The noon shadow", "8 to the gnomon", ""),
         ("分", "The size of an eclipse", "10 to the diameter", ""),
     ]
