@@ -20,7 +20,6 @@ extra_css:
   - assets/fonts/han.css
   - assets/css/palette.css
   - assets/css/common.css
-  - assets/css/leaf.css
   - assets/css/prose.css
   - assets/css/home.css
   - assets/css/find.css

@@ -22,6 +22,7 @@ from lishu.site.resources import SITE_SOURCE
 from lishu.site.shell import command_line
 from lishu.site.workers import Progress, silently
 from lishu.site.year.almanac_page import almanac_page
+from lishu.site.year.forms import form_of
 
 if TYPE_CHECKING:
     from playwright.sync_api import Browser
@@ -48,7 +49,7 @@ _PREPARE_LINKS = """([address, anchors]) => {
   }
   for (const anchor of anchors) {
     const link = Object.assign(document.createElement("a"), { href: `#${anchor}` });
-    document.querySelector(".cover").append(link);
+    document.getElementById("cover").append(link);
   }
   return document.fonts.ready.then(() => null);
 }"""
@@ -99,11 +100,11 @@ def chromium() -> Iterator["Browser"]:
 
 def _contents(almanac: Almanac) -> dict[str, str]:
     """Return the bookmarks' titles by anchor. A year has only some of them."""
-    tables = almanac.engine.annotations.province_tables(almanac.year)
+    form, tables = form_of(almanac.imprint), almanac.engine.annotations.province_tables(almanac.year)
     return {
-        "cover": "封面 Cover",
+        "cover": "封面 Cover" if form.bound else "卷首 Title",
         "months": "節氣時刻 Months and terms",
-        "spirits": "年神方位之圖 Spirits of the year",
+        "spirits": f"{'年神方位之圖' if form.bound else '年神'} Spirits of the year",
         **{table.key: table.title for table in tables},
         **{month.anchor: month.name + month.size for month in almanac.months},
         "ages": "紀年 Table of years",

@@ -42,7 +42,8 @@ def short_date(jdn: int) -> str:
 
 def margin_date(jdn: int) -> str:
     """Spell a day for the head of its column, on three lines: Sun, 27, Mar."""
-    return f"{western.weekday(jdn)[:3]} {short_date(jdn)}".replace(" ", "\n")
+    _, month, day = western.from_jdn(jdn)
+    return f"{western.WEEKDAYS[jdn % 7][:3]}\n{day}\n{western.MONTH_NAMES[month - 1][:3]}"
 
 
 def cells(texts: Iterable[str]) -> Markup:

@@ -5,8 +5,13 @@ A site has a million days and ten million figures, and Jinja is too slow to set 
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
+from typing import cast
 
+from jinja2.runtime import Macro
 from markupsafe import escape
+
+from lishu.site.rendering import macro
 
 # Of the private use area, so no text holds them.
 _OPENS, _CLOSES = "\ue000", "\ue001"
@@ -20,6 +25,13 @@ def stencil(setting: Callable[[list[str]], str], holes: int) -> Callable[..., st
     """
     html = str(setting([f"{_OPENS}{at}{_CLOSES}" for at in range(holes)]))
     return html.replace("{", "{{").replace("}", "}}").replace(_OPENS, "{").replace(_CLOSES, "}").format
+
+
+@cache
+def part(template: str, name: str) -> Callable[..., str]:
+    """Make a stencil of a macro that only sets its arguments in their places."""
+    setting = macro(template, name)
+    return stencil(lambda holes: setting(*holes), len(cast(Macro, setting).arguments))
 
 
 def escaped(texts: Iterable[str]) -> list[str]:

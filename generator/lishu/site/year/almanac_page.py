@@ -1,5 +1,6 @@
 """A year's almanac page, and the page of its tables for other places."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import groupby
 from math import ceil, floor
@@ -7,20 +8,23 @@ from typing import Any, NamedTuple
 
 from lishu.almanac.book import Almanac
 from lishu.almanac.days import Day
-from lishu.almanac.notes import ages, spirits
-from lishu.almanac.notes.kinds import in_force
+from lishu.almanac.notes.periods import period_of
 from lishu.almanac.rivals import rival_months
 from lishu.almanac.sky import has_sky
 from lishu.almanac.titles import year_name
 from lishu.core.calendar import ProvinceTable
 from lishu.core.sky import Eclipse
-from lishu.history.eras import ReignYear, year_by_era
+from lishu.history.eras import ReignYear
 from lishu.history.imprints import Imprint
 from lishu.history.remarks import remarks_on
 from lishu.site.edition import Edition
 from lishu.site.rendering import render_page
 from lishu.site.year import eclipse_figure, wording
+from lishu.site.year.ages_leaf import age_columns
+from lishu.site.year.forms import form_of
 from lishu.site.year.glosses import Key
+from lishu.site.year.leaves import Leaves
+from lishu.site.year.registers import Alert
 from lishu.site.year.standing import standing
 
 # The columns of a full leaf, as of a long month.
@@ -77,6 +81,7 @@ def page_values(almanac: Almanac) -> dict[str, Any]:
         "almanac": almanac,
         "year": almanac.year,
         "imprint": almanac.imprint,
+        "form": form_of(almanac.imprint),
         "standing": standing(almanac),
         "serves": _serves,
         "system": almanac.engine,
@@ -93,38 +98,40 @@ def page_values(almanac: Almanac) -> dict[str, Any]:
     }
 
 
+def _alerts(
+    almanac: Almanac, spells: Sequence[EraSpell], eclipses: Sequence[PlacedEclipse]
+) -> dict[int, list[Alert]]:
+    found = defaultdict(list)
+    for note in almanac.collation:
+        found[note.departure.recorded_jdn] = [Alert(note.anchor, "校記")]
+    for name, day in spells[1:]:
+        if not name.era.nameless:
+            found[day.jdn].append(Alert("names", f"改元{name.era.name}"))
+    for eclipse, day, anchor in () if period_of(almanac.imprint).eclipses_apart else eclipses:
+        if eclipse.visible:
+            found[day.jdn].append(Alert(anchor, "日食" if eclipse.kind == "solar" else "月食"))
+    return dict(found)
+
+
 def leaf_values(almanac: Almanac) -> dict[str, Any]:
     """Return what the almanac's leaves need."""
-    year, values = almanac.year, page_values(almanac)
-    notes = almanac.collation
-    eclipses: Sequence[PlacedEclipse] = values["eclipses"]
-    spells, rivals = _era_spells(almanac), rival_months(almanac.imprint)
+    values, spells, rivals = page_values(almanac), _era_spells(almanac), rival_months(almanac.imprint)
+    leaves = Leaves(almanac, values["gloss"], _alerts(almanac, spells, values["eclipses"]))
     return values | {
+        "leaves": leaves,
+        "kinds": leaves.printed.kinds,
         "spells": spells,
-        "era_changes": {
-            spell.first_day.jdn: spell.name for spell in spells[1:] if not spell.name.era.nameless
-        },
         "later_names": almanac.imprint.later_names,
         "rival_months": [
             (month, rivals[month.first_jdn]) for month in almanac.months if month.first_jdn in rivals
         ],
         "rival_starts": rivals,
         "remarks": remarks_on(almanac.imprint),
-        "collation": notes,
-        "collated_days": {note.departure.recorded_jdn: note for note in notes},
-        "eclipse_days": {each.day.jdn: each for each in eclipses if each.eclipse.visible},
+        "collation": almanac.collation,
         "eclipse_stages": eclipse_figure.stages,
         "cover_radii": eclipse_figure.COVER_RADII,
-        "year_spirits": spirits.year_spirits(year) if year in spirits.YEAR_SPIRITS.years else None,
-        "month_spirits": spirits.head_of,
         "ring_cell": _ring_cell,
-        "ages": [
-            (row, name.era.name, name.number)
-            for row in ages.age_table(year, almanac.court)
-            for name in [year_by_era(row.court, row.year)]
-        ],
-        "kinds": {key.replace("-", "_"): kind for key, kind in in_force(almanac.imprint).items()},
-        "reconstructed": "、".join(kind.name for kind in almanac.reconstructed),
+        "ages": age_columns(leaves),
     }
 
 

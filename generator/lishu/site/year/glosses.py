@@ -1,5 +1,6 @@
 """The key to a leaf: a gloss for each term and kind of note that a page shows."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -7,6 +8,7 @@ from markupsafe import Markup
 from lishu.core.calendar import NoteKind
 from lishu.site.glossary import glossary
 from lishu.site.rendering import macro
+from lishu.site.stencils import escaped, part
 
 
 class Gloss(NamedTuple):
@@ -20,19 +22,41 @@ class Gloss(NamedTuple):
 
 
 class Key:
-    """Gathers glosses as a page asks for them, so that its key holds just those."""
+    """Gathers glosses as a page asks for them, so that its key holds just those.
 
-    def __init__(self) -> None:
-        self.glosses: dict[str, Gloss] = {}
-        self._links: dict[tuple[str, str], Markup] = {}
+    A specimen has no key, and its terms are not `linked`.
+    """
+
+    def __init__(self, *, linked: bool = True) -> None:
+        self.linked = linked
+        self.subjects: dict[str, str | NoteKind] = {}
+
+    def anchor(self, subject: str | NoteKind) -> str:
+        """Put a subject in the key, and return its name there."""
+        key = subject if isinstance(subject, str) else subject.key
+        self.subjects.setdefault(key, subject)
+        return key
+
+    def html(self, subject: str | NoteKind, text: str = "") -> str:
+        """Return a link that shows `text`, or the subject's name, and opens the subject's gloss."""
+        text = text or (subject if isinstance(subject, str) else subject.name)
+        return _link(self.anchor(subject), text) if self.linked else escaped([text])[0]
 
     def __call__(self, subject: str | NoteKind, text: str = "") -> Markup:
-        """Return a link that shows `text`, or the subject's name, and opens the subject's gloss."""
-        key, name = (subject, subject) if isinstance(subject, str) else (subject.key, subject.name)
-        if (key, text) not in self._links:
-            self.glosses.setdefault(key, _gloss_of(subject))
-            self._links[key, text] = macro("year/key.html", "gloss_link")(key, text or name)
-        return self._links[key, text]
+        return Markup(self.html(subject, text))
+
+    def entries(self, root: str) -> Markup:
+        return Markup("".join([_entry(key, subject, root) for key, subject in self.subjects.items()]))
+
+
+@lru_cache(maxsize=4096)
+def _link(key: str, text: str) -> str:
+    return part("year/key.html", "gloss_link")(*escaped([key, text]))
+
+
+@lru_cache(maxsize=4096)
+def _entry(key: str, subject: str | NoteKind, root: str) -> str:
+    return macro("year/key.html", "entry")(key, _gloss_of(subject), root)
 
 
 def _gloss_of(subject: str | NoteKind) -> Gloss:

@@ -1,9 +1,9 @@
 """A year's sky page (七政曆)."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable
+from functools import cache, partial
 from math import floor
-from typing import NamedTuple
 
 from lishu.almanac.book import Almanac
 from lishu.almanac.sky import Sky
@@ -12,8 +12,11 @@ from lishu.core.sky import BODY_NAMES, PLANETS, SkyEvent
 from lishu.core.units import clock
 from lishu.site.edition import Edition
 from lishu.site.figures.svg import figure_html
-from lishu.site.rendering import render_page
+from lishu.site.rendering import macro, margin_date, render_page
+from lishu.site.stencils import escaped, part, stencil
 from lishu.site.year.almanac_page import page_values
+from lishu.site.year.forms import Form, form_of
+from lishu.site.year.registers import PARTS
 from lishu.site.year.sky_chart import year_chart
 
 EVENTS_IN_ENGLISH = {
@@ -27,31 +30,33 @@ EVENTS_IN_ENGLISH = {
 }
 
 
-class Column(NamedTuple):
-    """What a day shows: its bodies' places, its events, and the treatise's own quantities."""
-
-    places: list[str]
-    events: Sequence[SkyEvent]
-    own: list[str]
+@cache
+def _day_stencil(bodies: int, own: int) -> Callable[..., str]:
+    return stencil(partial(macro(PARTS, "sky_day"), bodies), 4 + bodies + own)
 
 
-def _columns(sky: Sky) -> dict[int, Column]:
-    events_on = defaultdict(list)
+def _event(event: SkyEvent) -> str:
+    (text,) = escaped([BODY_NAMES[event.body] + event.name])
+    if event.kind != "ingress":
+        return part(PARTS, "event")(text)
+    return part(PARTS, "line")(f"{text} {clock(event.moment)}" if event.moment % 1 else text)
+
+
+def _columns(almanac: Almanac, sky: Sky, form: Form) -> list[str]:
+    """Set each day: its bodies' places, the treatise's own quantities, and its events."""
+    events: defaultdict[int, str] = defaultdict(str)
     for event in sky.events:
-        events_on[floor(event.moment)].append(event)
-    show_place, bodies = sky.engine.ephemeris.show_place, sky.bodies
-    return {
-        day.jdn: Column(
-            [show_place(day.bodies[body]) for body in bodies],
-            events_on.get(day.jdn, ()),
-            [
-                clock(day.sunrise),
-                clock(day.sunset),
-                *("" if value is None else each.unit.show(value) for each, value in quantities(day.own)),
-            ],
-        )
-        for day in sky.days
-    }
+        events[floor(event.moment)] += _event(event)
+    show_place, bodies, columns = sky.engine.ephemeris.show_place, sky.bodies, []
+    for day, seen in zip(almanac.days, sky.days, strict=True):
+        places = seen.bodies
+        figures = [show_place(places[body]) for body in bodies]
+        figures += clock(seen.sunrise), clock(seen.sunset)
+        figures += ["" if value is None else each.unit.show(value) for each, value in quantities(seen.own)]
+        name = f"{form.days[day.day - 1].removesuffix('日')} {day.ganzhi}"
+        fill = _day_stencil(len(bodies), len(figures) - len(bodies))
+        columns.append(fill(day.date, margin_date(day.jdn), name, events[day.jdn], *escaped(figures)))
+    return columns
 
 
 def sky_page(almanac: Almanac, sky: Sky, edition: Edition) -> str:
@@ -63,7 +68,7 @@ def sky_page(almanac: Almanac, sky: Sky, edition: Edition) -> str:
         bodies=sky.bodies,
         body_names=BODY_NAMES,
         own=[quantity for quantity, _ in quantities(sky.days[0].own)],
-        columns=_columns(sky),
+        columns=_columns(almanac, sky, form_of(almanac.imprint)),
         planet_events={
             planet: [
                 event for event in sky.events if event.body == planet and event.kind in EVENTS_IN_ENGLISH

@@ -82,7 +82,9 @@ def _eclipse_sections(eclipses: Sequence[PlacedEclipse]) -> Iterator[Section]:
             Table("", [Case(str(at) if run[1:] else "", result) for at, result in enumerate(run, start=1)])
             for run in runs
         ]
-        yield Section(anchor, title, [each._replace(steps=eclipse.steps, names=eclipse.names) for each in tables])
+        yield Section(
+            anchor, title, [each._replace(steps=eclipse.steps, names=eclipse.names) for each in tables]
+        )
 
 
 def _of_each(engines: Sequence[System], part: Callable[[Working], Sequence[Section]]) -> list[Section]:
