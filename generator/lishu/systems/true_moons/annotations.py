@@ -45,7 +45,8 @@ class Annotations:
             yield Mark(kind, kind.name, mo.jdn)
 
     def marks(self, first_jdn: int, last_jdn: int) -> list[Mark]:
-        count, about = self._treatise.count, (first_jdn - MARGIN_DAYS, last_jdn + MARGIN_DAYS)
+        margin = MARGIN_DAYS if self._treatise.secular else 0
+        count, about = self._treatise.count, (first_jdn - margin, last_jdn + margin)
         found = [mark for term in count.terms_touching(*about) for mark in self._marks_of_term(term)]
         mie_days = (seasons.mie_day(self._treatise, each) for each in count.lunations_touching(*about))
         found += [Mark(self._mie, self._mie.name, mie.jdn) for mie in mie_days if mie]

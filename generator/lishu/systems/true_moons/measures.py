@@ -57,4 +57,6 @@ ENTRY = Unit("days · parts", str, label=True)
 
 def nearest(value: Exact) -> int:
     """過半收為全: take a half or more as a whole part, whether it is to be added or subtracted."""
-    return (2 * value + 1) // 2 if value >= 0 else -nearest(-value)
+    above, below = value.numerator, value.denominator
+    whole = (2 * abs(above) + below) // (2 * below)
+    return whole if above >= 0 else -whole

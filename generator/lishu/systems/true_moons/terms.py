@@ -20,6 +20,8 @@ class Terms:
     """常氣: the year in 24 equal parts."""
 
     kind = "mean"
+    # The terms by which these may be ahead of the mean ones. Three days is the most that a true term is.
+    may_lead = 0
 
     def start(self, count: Count, term: int) -> Exact:
         return count.term_time(term)
@@ -30,8 +32,7 @@ class Terms:
 
     def enter(self, count: Count, time: Exact) -> tuple[int, Exact]:
         """入氣: return the term in which a time falls, and the parts since it began."""
-        # A true term is never more than three days from its mean one.
-        term = count.term_at(time) + 1
+        term = count.term_at(time) + self.may_lead
         while (elapsed := time - self.start(count, term)) < 0:
             term -= 1
         return term, elapsed
@@ -51,6 +52,7 @@ class TrueTerms(Terms):
     table: PrintedTable
     unit: Exact = 1
     kind = "true"
+    may_lead = 1
 
     def _lead(self, term: int) -> Exact:
         return self.table["先後數"][term % 24] * self.unit

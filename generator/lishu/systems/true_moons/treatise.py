@@ -113,7 +113,7 @@ class Treatise:
         return self.secular(self.count, year) if self.secular else self.count
 
     def count_of_term(self, term: int) -> Count:
-        return self.count_in(term // 24 - self.count.years_elapsed(0))
+        return self.count_in(term // 24 - self.count.years_elapsed(0)) if self.secular else self.count
 
     def count_of_month(self, lunation: int) -> Count:
         if not self.secular:

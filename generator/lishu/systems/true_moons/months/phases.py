@@ -80,7 +80,9 @@ def new_moon(treatise: Treatise, lunation: int) -> NewMoon:
     return NewMoon(phase, opening(date.moment, limit), limit * date.system.day)
 
 
+# The almanac and its working both ask for each.
 @works(steps.RETREAT)
+@lru_cache(maxsize=256)
 def later_phase(treatise: Treatise, lunation: int, quarter: int) -> LaterPhase:
     """退弦望: a quarter or a full moon in the small hours goes under the day before."""
     phase = true_phase(treatise, lunation, quarter)

@@ -8,7 +8,7 @@ from lishu.systems.common.count import Count
 from lishu.systems.true_moons.measures import nearest
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Secular:
     """Each year from the base year (距差) takes `per_year` 10000ths of a part (斗分差) off the year.
 

@@ -1,6 +1,9 @@
 """Two ways to read the moon's correction from a table of the 28 days of its cycle."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import works
@@ -57,22 +60,47 @@ class ByDays:
 
     @works(steps.MOON)
     def correction(self, count: Count, cycle: Exact, time: Exact, sun: int) -> MoonPart:
-        entered = (time - self.offset + (sun if self.after_sun else 0)) % cycle
-        section, within = divmod(entered, Fraction(cycle, len(self.sections)))
-        place = (entered + Fraction(cycle, 2)) % cycle if self.half_on else entered
-        return MoonPart(
-            Entry(self.sections[section], *divmod(within, count.day)),
-            nearest(self._read(count, cycle, place)),
-        )
-
-    def _read(self, count: Count, cycle: Exact, entered: Exact) -> Exact:
         length = Fraction(cycle, len(self.sections))
+        entered = (time - self.offset + (sun if self.after_sun else 0)) % cycle
         section, within = divmod(entered, length)
-        day, parts = divmod(within, count.day)
-        row = section * 28 // len(self.sections) + day
-        start, rate, late_rate = (self.table[name][row] for name in ("朓朒積", "損益率", "末率"))
-        # 初數, on a day in which a quarter of the cycle ends.
-        turn = length - day * count.day if not late_rate else Fraction(cycle * (day + 1), 28) % count.day
-        if parts <= turn:
-            return start + nearest(Fraction(rate * parts, turn if turn < count.day else count.day))
-        return start + rate + nearest(Fraction(late_rate * (parts - turn), count.day - turn))
+        days, parts = divmod(within, count.day)
+        entry = Entry(self.sections[section], days, parts)
+        if self.half_on:
+            section, within = divmod((entered + Fraction(cycle, 2)) % cycle, length)
+            days, parts = divmod(within, count.day)
+        row = _rows(self.table, len(self.sections), count.day, cycle)[
+            section * 28 // len(self.sections) + days
+        ]
+        return MoonPart(entry, nearest(row.at(parts)))
+
+
+class _Row(NamedTuple):
+    """A day of the table: its sums at the `start` and the `turn`, and its gain a part, before and after."""
+
+    start: Exact
+    early: Fraction
+    turn: Exact
+    at_turn: Exact
+    late: Exact
+
+    def at(self, parts: Exact) -> Exact:
+        if parts <= self.turn:
+            return self.start + nearest(self.early * parts)
+        return self.at_turn + nearest(self.late * (parts - self.turn))
+
+
+@lru_cache(maxsize=64)
+def _rows(table: PrintedTable, sections: int, day: int, cycle: Exact) -> Sequence[_Row]:
+    rows = []
+    for at, (start, rate, late_rate) in enumerate(
+        zip(table["朓朒積"], table["損益率"], table["末率"], strict=True)
+    ):
+        days = at % (28 // sections)
+        if late_rate:
+            # 初數, on a day in which a quarter of the cycle ends.
+            turn = Fraction(cycle * (days + 1), 28) % day
+            rows.append(_Row(start, rate / turn, turn, start + rate, late_rate / (day - turn)))
+        else:
+            whole = min(day, Fraction(cycle, sections) - days * day)
+            rows.append(_Row(start, Fraction(rate, whole), day, start + rate, 0))
+    return rows
