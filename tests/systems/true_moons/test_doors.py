@@ -55,8 +55,9 @@ def test_the_notes_of_a_year():
     assert vanishing[:2] == ["滅戊子", "沒壬戌"]
 
 
-def test_a_days_notes_do_not_depend_on_the_span_asked_for():
-    marks, annotations = marks_between_solstices("dayan", 741), SYSTEMS["dayan"].annotations
+@pytest.mark.parametrize(("system", "year"), [("dayan", 741), ("tongtian", -1000), ("tongtian", 3000)])
+def test_a_days_notes_do_not_depend_on_the_span_asked_for(system, year):
+    marks, annotations = marks_between_solstices(system, year), SYSTEMS[system].annotations
     days = range(marks[0].jdn, marks[0].jdn + 130)
     assert [mark for jdn in days for mark in annotations.marks(jdn, jdn)] == [
         m for m in marks if m.jdn in days

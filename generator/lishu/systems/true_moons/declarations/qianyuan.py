@@ -93,6 +93,6 @@ SYSTEM = declare(
     id="qianyuan",
     name="乾元曆",
     pinyin="Qianyuan",
-    summary="吳昭素's system, with the longest year and month of any in the Song.",
+    summary="吳昭素's system, with the longest year of any in the family.",
     survival="whole",
 )

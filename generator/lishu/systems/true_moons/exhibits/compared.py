@@ -13,9 +13,9 @@ from lishu.systems.true_moons.exhibits.curves import MOON_SAMPLES, moon_curve, s
 from lishu.systems.true_moons.tables import PrintedTable
 from lishu.systems.true_moons.treatise import Treatise
 
-# A point is named only if so many years have passed since the last name, or the names would collide.
-NAME_SPACING = 55
-TIME_AXIS = Axis("The year from which the system counts", (580, 1320))
+# The room that a point's name needs: so many years, or this share of the spread of heights.
+NAME_YEARS, NAME_HEIGHT = 55, 0.2
+TIME_AXIS = Axis("The system's own year", (580, 1320))
 
 
 class Member(NamedTuple):
@@ -54,25 +54,31 @@ def members(systems: Iterable[System]) -> list[Member]:
 def _series(
     label: str, systems: Iterable[System], value: Callable[[Member], Exact | float | None], colour: Colour
 ) -> tuple[Series, list[Note]]:
-    points: list[Point] = []
+    heights = ((each, value(each)) for each in members(systems))
+    named = {
+        (each.treatise.own_year, float(height)): each.system.name.removesuffix("曆")
+        for each, height in heights
+        if height is not None
+    }
+    by_height = sorted(named, key=lambda point: point[1])
+    room = (by_height[-1][1] - by_height[0][1]) * NAME_HEIGHT
     notes: list[Note] = []
-    for each in members(systems):
-        if (height := value(each)) is not None:
-            points.append((each.treatise.own_year, float(height)))
-            if not notes or points[-1][0] - notes[-1].at[0] >= NAME_SPACING:
-                notes.append(Note(points[-1], each.system.name.removesuffix("曆"), "above"))
-    return Series(label, points, colour, "dots"), notes
+    # The highest and the lowest are named first, and then whichever have room.
+    for year, height in (by_height[-1], by_height[0], *named):
+        if all(abs(year - each.at[0]) >= NAME_YEARS or abs(height - each.at[1]) > room for each in notes):
+            notes.append(Note((year, height), named[year, height], "above"))
+    return Series(label, list(named), colour, "dots"), notes
 
 
 def years(systems: Sequence[System]) -> Chart:
     series, notes = _series("The year", systems, lambda each: (each.year - 365) * 1440 - 300, "red")
-    y = Axis("Minutes beyond 365 days 5 hours")
+    y = Axis("Minutes beyond 365 days 5 hours", (49, 53))
     return Chart("The length of the year, a dot for each system.", TIME_AXIS, y, [series], notes)
 
 
 def months(systems: Sequence[System]) -> Chart:
     series, notes = _series("The month", systems, lambda each: (each.month - 29) * 86400 - 764 * 60, "blue")
-    y = Axis("Seconds beyond 29 days 12 hours 44 minutes")
+    y = Axis("Seconds beyond 29 days 12 hours 44 minutes", (2, 11))
     return Chart("The length of the mean month.", TIME_AXIS, y, [series], notes)
 
 
@@ -93,13 +99,14 @@ def figures(systems: Sequence[System]) -> DataTable:
             each.system.name,
             each.treatise.own_year,
             each.treatise.count.day,
-            *(decimal(float(days), 6) for days in (each.year, each.month, each.cycle)),
+            *(decimal(float(days), 6) for days in (each.year, each.month)),
+            "borrowed" if each.treatise.restored else decimal(float(each.cycle), 6),
             _hours(each.sun),
             _hours(each.moon),
         )
         for each in members(systems)
     ]
-    headings = ("System", "Counts to", "Parts in a day", "Year", "Month", "Moon's cycle", "Sun", "Moon")
+    headings = ("System", "Its own year", "Parts in a day", "Year", "Month", "Moon's cycle", "Sun", "Moon")
     caption = "The periods are in days, and the greatest corrections of the sun and the moon in hours."
     return DataTable(headings, rows, caption, "systems")
 

@@ -1,10 +1,14 @@
 """Figures and examples for the variants that the Song brought."""
 
-from lishu.core.drawing import Axis, Chart, Note, Series
+from itertools import groupby
+
+from lishu.core.drawing import Axis, Chart, Colour, Note, Series
 from lishu.core.exact import Fraction, decimal
 from lishu.core.exhibit import DataTable
+from lishu.core.system import System
 from lishu.core.western import year_text
 from lishu.systems.true_moons.declarations import chongtian, guantian, jiyuan, tongtian, yingtian
+from lishu.systems.true_moons.declare import treatise_of
 from lishu.systems.true_moons.exhibits.curves import YEAR_AXIS, clock_axis, sun_curve
 from lishu.systems.true_moons.exhibits.figures import ADDED, limits_of
 from lishu.systems.true_moons.months.mean import winter_solstice
@@ -13,10 +17,10 @@ from lishu.systems.true_moons.months.mean import winter_solstice
 DAYS = 40
 WINTER_ARC, SUMMER_ARC = guantian.SUN.winter, guantian.SUN.summer
 PARABOLA = {
-    "winter": decimal(WINTER_ARC.days, 2),
-    "summer": decimal(SUMMER_ARC.days, 2),
+    "winter": decimal(float(WINTER_ARC.days), 2),
+    "summer": decimal(float(SUMMER_ARC.days), 2),
     "divisor": decimal(WINTER_ARC.for_parts, 2),
-    "product": decimal(WINTER_ARC.height(DAYS), 1),
+    "product": decimal(float(WINTER_ARC.height(DAYS)), 1),
     "parts": guantian.SUN.correction(guantian.TREATISE.count, DAYS * guantian.DAY).parts,
 }
 DECLINATION = {
@@ -29,14 +33,34 @@ DECLINATION = {
 
 
 def parabolas() -> Chart:
-    series = [
-        Series(f"{guantian.SYSTEM.name}, by formula", sun_curve(guantian.TREATISE), "red"),
-        Series(f"{jiyuan.SYSTEM.name}, by table", sun_curve(jiyuan.TREATISE), "blue", "dashed"),
-    ]
-    caption = (
-        "The parabolas turn at the true equinoxes, and the table at the mean ones. They differ by minutes."
+    curve = sun_curve(guantian.TREATISE)
+    count, series, notes = guantian.TREATISE.count, [], []
+    arcs = groupby(
+        curve[:-1], lambda point: guantian.SUN.correction(count, round(point[0] * count.day) + 1).entered.name
     )
-    return Chart(caption, YEAR_AXIS, ADDED, series)
+    colours: tuple[Colour, ...] = ("red", "blue", "blue", "red")
+    for (name, found), colour in zip(arcs, colours, strict=True):
+        points = list(found)
+        series.append(Series("", [*points, curve[curve.index(points[-1]) + 1]], colour))
+        day, hours = points[len(points) // 2]
+        notes.append(Note((day, hours / 2), name, "on", colour))
+    caption = "觀天曆's four arcs. Those about the winter solstice are shorter than the summer's."
+    return Chart(caption, YEAR_AXIS, ADDED, series, notes)
+
+
+def _against_jiyuan(system: System, colour: Colour) -> Series:
+    pairs = zip(sun_curve(treatise_of(system)), sun_curve(jiyuan.TREATISE), strict=True)
+    return Series(system.name, [(day, (own - other) * 60) for (day, own), (_, other) in pairs], colour)
+
+
+def differences() -> Chart:
+    series = [
+        _against_jiyuan(yingtian.SYSTEM, "green"),
+        _against_jiyuan(chongtian.SYSTEM, "ochre"),
+        _against_jiyuan(guantian.SYSTEM, "red"),
+    ]
+    caption = "How little the choice matters: three other corrections of the sun, less 紀元曆's."
+    return Chart(caption, YEAR_AXIS, Axis("Minutes"), series)
 
 
 def limits() -> Chart:

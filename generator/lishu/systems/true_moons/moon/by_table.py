@@ -101,6 +101,6 @@ def _rows(table: PrintedTable, sections: int, day: int, cycle: Exact) -> Sequenc
             turn = Fraction(cycle * (days + 1), 28) % day
             rows.append(_Row(start, rate / turn, turn, start + rate, late_rate / (day - turn)))
         else:
-            whole = min(day, Fraction(cycle, sections) - days * day)
+            whole = min(Fraction(day), Fraction(cycle, sections) - days * day)
             rows.append(_Row(start, Fraction(rate, whole), day, start + rate, 0))
     return rows
