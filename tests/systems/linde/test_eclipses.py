@@ -138,6 +138,12 @@ def test_a_moon_inside_may_fail_to(place, marks, distance, lead, verdict):
     assert test.verdict == verdict
 
 
+def test_the_window_of_a_moon_inside_closes_with_each_day_from_midsummer():
+    """新唐書 卷26, 11b and 12a: 初準 gains a 分 and a half a day, and each ten of them cost a 刻."""
+    test = limits.inside_test(noon_of(12) + 20 * DAY, after_node(1400, inside=True), 0)
+    assert (test.limit, test.time_limit, test.verdict) == (1373 + 30, 18 - 3, "蝕")
+
+
 def test_the_correction_to_the_time_follows_the_quarters_of_the_day():
     """舊唐書 卷33, 29a: at the equinox, (4 + 10) / 3 × 167½ / 14, added in 艮 and 坤."""
     midnight, node = noon_of(6) - HALF_DAY, after_node(4 * 112, inside=True)

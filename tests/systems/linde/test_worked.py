@@ -53,6 +53,9 @@ def test_the_suns_correction():
     found = sun_pace.full_shift(MEAN)
     assert (found.hours, found.gained) == (hours, -gained)
     assert found.shift == -round(100 + gained) == SHIFT
+    # 10a and 10b, day by day: 前多者以別差日減, and the days' rates are added up.
+    by_days = sum(first - day * change * 12 / 187 for day in range(days))
+    assert sun_pace.solar_day(MEAN // 1340 * 1340).phase_shift == -(100 + by_days)
 
 
 def test_the_suns_place():
@@ -155,6 +158,7 @@ def test_the_eclipse_of_724():
     eclipse = eclipses.solar_eclipse(LUNATION)
     assert eclipse.magnitude == pytest.approx(parts / 15)
     assert eclipse.greatest % 1 * 1340 == (NEW_MOON + shift) % 1340
+    assert solar.solar_time(NEW_MOON, nodes.node_distance(MEAN, SHIFT, LEAD)).hour == NEW_MOON + shift
     assert (eclipse.greatest - eclipse.first) * 100 == duration * 4 / 10
 
 
@@ -190,6 +194,11 @@ def legs_of(body, terms, name):
     found = ((each, appearance(body, each)) for each in count(first_of_year(body, 724)))
     number = next(each for each, seen in found if seen.time // TERM % 24 in terms and seen.name == name)
     return {leg.name: leg for leg in run(body, number)}
+
+
+def test_the_fast_phase_of_mars_takes_its_seasons_degrees():
+    """新唐書 卷26, 14a and 15a: appearing in 立夏 it has 100 degrees to go, and 變度率 adds 4."""
+    assert legs_of("mars", (9,), "晨見")["前疾"].degrees == 100 + 4
 
 
 def test_the_slow_phase_of_mars_gives_back_the_degrees_of_the_fast():
