@@ -10,6 +10,7 @@ from lishu.core.ganzhi import day_ganzhi
 from lishu.core.numerals import month_name
 from lishu.core.western import iso_date, to_jdn
 from lishu.systems.shixian.declarations.shixian import RULES, SYSTEM
+from lishu.systems.shixian.exhibits import months as exhibit
 from lishu.systems.shixian.months import phases
 from lishu.systems.shixian.months.count import major_terms, solstice_months
 from lishu.systems.shixian.months.terms import terms_on
@@ -55,16 +56,17 @@ def test_the_fourth_month_of_1906_begins_a_day_after_the_modern_new_moon():
     assert iso_date(floor(at_beijing)) == "1906-04-23"
 
 
-def test_in_mean_time_ten_months_would_begin_on_another_day():
-    """The count that the emendation of the phases gives as its reason."""
-    months = (month for year in YEARS for month in calendar.months(year))
-    assert (
-        sum(
-            floor(phases.true_phase(RULES, each.lunation, 0).by_proportion) != each.first_jdn
-            for each in months
-        )
-        == 10
-    )
+def test_the_page_lists_every_month_that_mean_time_would_move_and_every_hard_run():
+    """Ten is the count that the emendation of the phases gives as its reason."""
+    moved, hard = [], []
+    for year in YEARS:
+        for month in calendar.months(year):
+            if floor(phases.true_phase(RULES, month.lunation, 0).by_proportion) != month.first_jdn:
+                moved.append((year, month.number))
+        if not all(month.leap for month in exhibit.odd_months(year)):
+            hard.append(year)
+    assert (tuple(moved), tuple(hard)) == (exhibit.MOVED_MONTHS, exhibit.HARD_RUNS)
+    assert len(moved) == 10
 
 
 def majors(year):

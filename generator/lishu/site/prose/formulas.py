@@ -5,7 +5,7 @@ A block may end with lines such as `where 勾: the short side`, which gloss a te
 
 import re
 from collections.abc import Callable
-from pathlib import PurePosixPath
+from posixpath import dirname, normpath
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -61,10 +61,16 @@ class Formulas:
         key = list(self._keyed.values())[already:]
         return self._hold(macro("parts/prose.html", "formula")(html, key))
 
+    def _page_of(self, gloss: Gloss) -> str:
+        """Name the page that explains it. A step of one system alone is at "../id/page"."""
+        engine, page = self._source.engine, gloss.url.partition("#")[0]
+        return normpath(f"methods/{engine.methods}/{page}.md") if engine and page else ""
+
     def _is_on_this_page(self, gloss: Gloss) -> bool:
-        engine, page = self._source.engine, PurePosixPath(self._source.name)
-        in_its_folder = engine is not None and page.parent.name == engine.methods
-        return in_its_folder and gloss.url.partition("#")[0] == page.stem
+        return self._page_of(gloss) == self._source.name
+
+    def _is_elsewhere(self, gloss: Gloss) -> bool:
+        return dirname(self._page_of(gloss)) not in ("", self._source.folder)
 
     def _declared(self, term: str) -> list[Gloss]:
         packages = (self._source.engine.package, _COMMON) if self._source.engine else (_NOTES,)
@@ -74,7 +80,7 @@ class Formulas:
         """Find the nearest sense of a term. There is none to add if only the glossary's is near."""
         if term in self._own:
             return self._own[term]
-        declared = self._declared(term)
+        declared = sorted(self._declared(term), key=self._is_elsewhere)
         here = [each for each in declared if self._is_on_this_page(each)]
         in_section = [each for each in here if each.url.endswith(f"#{self._anchor}")]
         met = [gloss for name, gloss in reversed(self._keyed) if name == term]

@@ -31,7 +31,7 @@ from lishu.systems.shixian.sun.solstice import FIND_DAY_LODGE, Solstice, TableYe
 
 class YearRoots(Result, step=sun.FIND_ROOT):
     opening: Solstice | TableYear
-    lodge: str = quantity("值宿", TEXT, "that day's lodge", FIND_DAY_LODGE)
+    lodge: str = quantity("值宿", TEXT, "the day's lodge", FIND_DAY_LODGE)
     sun: sun.SunRoots
     moon: moon.MoonRoots
 

@@ -46,19 +46,21 @@ class DawnAndDusk(Result, step=FIND_TWILIGHT):
 
 class Meridian(Result, step=FIND_MERIDIAN):
     time: int = quantity("所設時刻", MINUTE_NAME, "the time, by the sundial")
-    sun: float = quantity("本時太陽黃道經度", LONGITUDE, "the sun then, by proportion between two midnights")
+    sun: float = quantity(
+        "本時太陽黃道經度", LONGITUDE, "the sun at the time, by proportion between two midnights"
+    )
     sun_ascension: float = quantity("本時太陽赤道經度", LONGITUDE, "its right ascension")
     past_noon: float = quantity("太陽距午後赤道經度", LONGITUDE, "how far the sky has turned since noon")
     ascension: float = quantity("本時正午赤道經度", LONGITUDE, "the right ascension that is due south")
     star: str = quantity("中星", TEXT, "the listed star nearest to it: a lodge's is its first", FIND_STAR)
-    east: float = quantity("偏東西", CORRECTION, "how far that star is east (+) of the south", FIND_STAR)
+    east: float = quantity("偏東西", CORRECTION, "how far the star is east (+) of the south", FIND_STAR)
 
 
 class StarTime(Result, step=FIND_HOUR):
     ascension: float = quantity("星赤道經度", LONGITUDE, "the star's right ascension")
     sun_ascension: float = quantity("太陽赤道經度", LONGITUDE, "the sun's, at the day's opening midnight")
     past_noon: float = quantity("太陽距午後赤道經度", LONGITUDE, "the sun west of the star")
-    time: float = quantity("中星時刻", TIME, "the same as time after noon")
+    time: float = quantity("中星時刻", TIME, "the time at which the star is due south")
 
 
 @works(FIND_TWILIGHT)

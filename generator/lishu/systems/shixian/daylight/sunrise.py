@@ -40,7 +40,7 @@ class SunTimes(Result, step=FIND_SUNRISE):
     sunrise: int = quantity("日出", MINUTE_NAME, "sunrise")
     sunset: int = quantity("日入", MINUTE_NAME, "sunset")
     day: int = quantity("晝", DURATION, "the length of the day")
-    night: int = quantity("夜", DURATION, "and of the night")
+    night: int = quantity("夜", DURATION, "the length of the night")
 
 
 def rising_gain(north: float, pole: float) -> float:

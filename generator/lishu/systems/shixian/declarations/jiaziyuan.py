@@ -40,8 +40,8 @@ PERIGEE = Perigee(
     offset=SUN.add(
         "最卑應", arc(7, 10, 11, 10), STATED_ARC, "the perigee at the midnight after the epoch", _at(1, "4b")
     ),
-    yearly=SUN.add("最卑每歲平行", 61.16666, SECONDS, "its motion in a year", _at(1, "3a")),
-    daily=SUN.add("最卑每日平行", 0.167469, SECONDS, "and in a day", _at(1, "3b")),
+    yearly=SUN.add("最卑每歲平行", 61.16666, SECONDS, "the perigee's motion in a year", _at(1, "3a")),
+    daily=SUN.add("最卑每日平行", 0.167469, SECONDS, "the perigee's motion in a day", _at(1, "3b")),
 )
 OBLIQUITY = SUN.add(
     "黃赤大距", arc(23, 29, 30), STATED_ARC, "the ecliptic's inclination to the equator", _at(1, "14a")
@@ -57,7 +57,7 @@ THEORY = Circles(
             "the mean moon at the midnight after the epoch",
             _at(2, "3b"),
         ),
-        MOON.add("太陰每日平行", 47435.021177, SECONDS, "its mean motion in a day", _at(2, "2a")),
+        MOON.add("太陰每日平行", 47435.021177, SECONDS, "the moon's mean motion in a day", _at(2, "2a")),
     ),
     apogee=Motion(
         MOON.add("月孛應", arc(4, 49, 54, 9, signs=3), STATED_LONGITUDE, "the apogee then", _at(2, "3b")),
@@ -65,14 +65,20 @@ THEORY = Circles(
     ),
     node=Motion(
         MOON.add(
-            "正交應", arc(27, 13, 37, 48, signs=6), STATED_LONGITUDE, "the ascending node then", _at(2, "3b")
+            "正交應",
+            arc(27, 13, 37, 48, signs=6),
+            STATED_LONGITUDE,
+            "the ascending node at the epoch",
+            _at(2, "3b"),
         ),
-        -MOON.add("正交每日平行", 190.64, SECONDS, "its retreat in a day", _at(2, "2b")),
+        -MOON.add("正交每日平行", 190.64, SECONDS, "the node's retreat in a day", _at(2, "2b")),
     ),
     first=MOON.add("太陰本輪半徑", 580_000, LENGTH, "the radius of the first circle", _at(2, "2b")),
-    equalizer=MOON.add("太陰均輪半徑", 290_000, LENGTH, "of the second", _at(2, "2b")),
-    second=MOON.add("次輪半徑", 217_000, LENGTH, "of the third", _at(2, "3a")),
-    third=MOON.add("次均輪半徑", 117_500, LENGTH, "of the fourth, which bears the moon", _at(2, "3a")),
+    equalizer=MOON.add("太陰均輪半徑", 290_000, LENGTH, "the radius of the second circle", _at(2, "2b")),
+    second=MOON.add("次輪半徑", 217_000, LENGTH, "the radius of the third circle", _at(2, "3a")),
+    third=MOON.add(
+        "次均輪半徑", 117_500, LENGTH, "the radius of the fourth circle, which bears the moon", _at(2, "3a")
+    ),
     syzygy_tilt=MOON.add(
         "朔望黃白大距", arc(4, 58, 30), STATED_ARC, "the path's tilt at new and full moon", _at(2, "3a")
     ),

@@ -61,15 +61,23 @@ THEORY = Ellipses(
             "the mean moon at the midnight after the epoch",
             _at("12a"),
         ),
-        MOON.add("太陰每日平行", 47435.0234086, SECONDS, "its mean motion in a day", _at("9a")),
+        MOON.add("太陰每日平行", 47435.0234086, SECONDS, "the moon's mean motion in a day", _at("9a")),
     ),
     apogee=Motion(
-        MOON.add("最高應", arc(1, 15, 45, 38, signs=8), STATED_LONGITUDE, "the apogee then", _at("12a")),
-        MOON.add("最高每日平行", 401.070226, SECONDS, "its advance in a day", _at("9b")),
+        MOON.add(
+            "最高應", arc(1, 15, 45, 38, signs=8), STATED_LONGITUDE, "the apogee at the epoch", _at("12a")
+        ),
+        MOON.add("最高每日平行", 401.070226, SECONDS, "the apogee's advance in a day", _at("9b")),
     ),
     node=Motion(
-        MOON.add("正交應", arc(22, 57, 37, 33, signs=5), STATED_LONGITUDE, "the node then", _at("12a")),
-        -MOON.add("正交每日平行", 190.63863, SECONDS, "its retreat in a day", _at("9b")),
+        MOON.add(
+            "正交應",
+            arc(22, 57, 37, 33, signs=5),
+            STATED_LONGITUDE,
+            "the ascending node at the epoch",
+            _at("12a"),
+        ),
+        -MOON.add("正交每日平行", 190.63863, SECONDS, "the node's retreat in a day", _at("9b")),
     ),
 )
 
@@ -103,7 +111,7 @@ SKY = Sky(
                 "紫氣應",
                 arc(17, 50, 14, 53, signs=7),
                 STATED_LONGITUDE,
-                "its place at the next midnight",
+                "its place at the epoch's first midnight",
                 QINGSHIGAO.at(50),
             ),
             ZIQI.add("紫氣日行", 126.720777, SECONDS, "its motion in a day", QINGSHIGAO.at(50)),

@@ -39,7 +39,7 @@ EPOCH = solstice.FromRoot(
     lodge_day=21,  # 井
     length=YEAR,
     root=SUN.add("平行根", 53 * 60 + 35 + Fraction(39, 60), STATED_ARC, "the mean sun then", _at(25, "17b")),
-    daily=SUN.add("日平行", float(CIRCLE / YEAR), SECONDS, "its motion in a day", _at(25, "17b")),
+    daily=SUN.add("日平行", float(CIRCLE / YEAR), SECONDS, "the mean sun's motion in a day", _at(25, "17b")),
 )
 
 
@@ -75,7 +75,10 @@ _MEAN = Motion(
     MOON.add(
         "月平行根", arc(1, 50, 54, 46, signs=6), STATED_LONGITUDE, "the mean moon at the epoch", _HISTORY
     ),
-    MOON.add("一年平行", arc(4809, 23, 3, 19), STATED_ARC, "its motion in 365 days", _at(28, "14a")) / 365,
+    MOON.add(
+        "一年平行", arc(4809, 23, 3, 19), STATED_ARC, "the mean moon's motion in 365 days", _at(28, "14a")
+    )
+    / 365,
 )
 _ANOMALY = Motion(
     MOON.add("自行根", arc(25, 32, 15, 34, signs=6), STATED_LONGITUDE, "the same from its apogee", _HISTORY),
@@ -87,11 +90,12 @@ THEORY = circles.Circles(
     node=Motion(
         HALF_CIRCLE
         + MOON.add("正交根", arc(0, 0, 14, signs=1), STATED_LONGITUDE, "the descending node then", _HISTORY),
-        -MOON.add("一年交行", arc(19, 19, 43), STATED_ARC, "its retreat in 365 days", _at(30, "28b")) / 365,
+        -MOON.add("一年交行", arc(19, 19, 43), STATED_ARC, "the node's retreat in 365 days", _at(30, "28b"))
+        / 365,
     ),
     first=MOON.add("本輪半徑", 580_000, LENGTH, "the radius of the first circle", _at(29, "10b")),
-    equalizer=MOON.add("均輪半徑", 290_000, LENGTH, "of the second", _at(29, "10b")),
-    second=MOON.add("次輪半徑", 217_000, LENGTH, "of the third", _at(29, "10b")),
+    equalizer=MOON.add("均輪半徑", 290_000, LENGTH, "the radius of the second circle", _at(29, "10b")),
+    second=MOON.add("次輪半徑", 217_000, LENGTH, "the radius of the third circle", _at(29, "10b")),
     third=MOON.add("次均輪半徑", 117_500, LENGTH, "of a fourth, which we borrow", XIABIAN.at(2, "3a")),
     syzygy_tilt=MOON.add(
         "兩道小距", arc(4, 58, 30), STATED_ARC, "the path's tilt at new and full moon", _at(29, "25b")

@@ -1,18 +1,14 @@
 """The page on months and leap months."""
 
-from functools import cache
-from math import floor
-from typing import NamedTuple
-
 from lishu.core.calendar import Month
 from lishu.core.exhibit import DataTable
 from lishu.core.numerals import month_name
 from lishu.core.units import show_day
-from lishu.systems.shixian.angles import signed
 from lishu.systems.shixian.clock import DAY_AND_TIME, show_time
 from lishu.systems.shixian.declarations.shixian import RULES
 from lishu.systems.shixian.exhibits.figures import seasons as draw
-from lishu.systems.shixian.exhibits.sample import MONTH, YEAR, YEARS, in_sign
+from lishu.systems.shixian.exhibits.record import ordinary_month
+from lishu.systems.shixian.exhibits.sample import MONTH, YEAR, in_sign
 from lishu.systems.shixian.months import count, phases
 
 __all__ = ["MONTH", "YEAR", "count", "draw", "phases"]
@@ -24,24 +20,23 @@ COUNTS = {
 }
 
 
-class _Survey(NamedTuple):
-    hard_years: dict[int, dict[Month, list[str]]]
-    new_moons: dict[Month, phases.TruePhase]
+# Where the tables below look. A test goes through all the years, and finds no others.
+HARD_RUNS = (1776, 1813, 1833, 1852, 1871)
+MOVED_MONTHS = (
+    (1759, 3), (1789, 9), (1794, 11), (1817, 9), (1820, 11),
+    (1841, 12), (1849, 8), (1856, 11), (1880, 10), (1896, 1),
+)  # fmt: skip
 
 
-@cache
-def _survey() -> _Survey:
-    """Go once through the years, each from one solstice's month to the next."""
-    survey = _Survey({}, {})
-    for year in YEARS:
-        months = count.solstice_months(RULES, year)
-        majors = {month: [term.name for term in count.major_terms(RULES, month)] for month in months}
-        odd = {month: names for month, names in majors.items() if len(names) != 1}
-        if not all(month.leap for month in odd):
-            survey.hard_years[year] = odd
-        for month in count.months(RULES, year):
-            survey.new_moons[month] = phases.true_phase(RULES, month.lunation, 0)
-    return survey
+def odd_months(year: int) -> dict[Month, list[str]]:
+    """Return the 中氣 of each month that has none or two, in the run that ends in a year."""
+    run = count.solstice_months(RULES, year)
+    majors = {month: [term.name for term in count.major_terms(RULES, month)] for month in run}
+    return {month: names for month, names in majors.items() if len(names) != 1}
+
+
+def _new_moon(month: Month) -> phases.TruePhase:
+    return phases.true_phase(RULES, month.lunation, 0)
 
 
 def _name(month: Month) -> str:
@@ -57,16 +52,6 @@ def ascents() -> DataTable:
     return DataTable(("From", "To", "The almanac says"), rows)
 
 
-def ascents_in_doubt() -> int:
-    """Count the months whose 升 would be another with the moon taken at the conjunction."""
-
-    def at_conjunction(phase: phases.TruePhase) -> str:
-        daily = signed(phase.moon_tomorrow - phase.moon_today)
-        return phases.ascent(phase.moon_today + phase.by_proportion % 1 * daily)
-
-    return sum(each.ascent != at_conjunction(each) for each in _survey().new_moons.values())
-
-
 def hard_years() -> DataTable:
     """List each run of months in which one has two 中氣, or one without a 中氣 is no leap month."""
     rows = [
@@ -76,13 +61,14 @@ def hard_years() -> DataTable:
             "; ".join(f"{_name(month)} ({'、'.join(names)})" for month, names in odd.items() if names) or "–",
             "; ".join(_name(month) for month, names in odd.items() if not names) or "–",
         )
-        for year, odd in _survey().hard_years.items()
+        for year, odd in zip(HARD_RUNS, map(odd_months, HARD_RUNS), strict=True)
     ]
     return DataTable(("Run that ends in", "Months", "With two 中氣", "With none, yet no leap month"), rows)
 
 
 def moved_months() -> DataTable:
     """List the months whose new moon the equation of time carries across midnight."""
+    moved = [ordinary_month(RULES, *each) for each in MOVED_MONTHS]
     rows = [
         (
             _name(month),
@@ -90,7 +76,6 @@ def moved_months() -> DataTable:
             show_time(phase.moment),
             show_day(month.first_jdn),
         )
-        for month, phase in _survey().new_moons.items()
-        if floor(phase.by_proportion) != month.first_jdn
+        for month, phase in zip(moved, map(_new_moon, moved), strict=True)
     ]
     return DataTable(("Month", "New moon, mean time", "Apparent time", "First day"), rows)

@@ -1,14 +1,12 @@
-"""The day that the pages on 癸卯元 take for their example, and two ways of setting a result."""
+"""The day that the pages on 癸卯元 take for their example, and ways of setting a result."""
 
 from lishu.core.exhibit import DataTable
 from lishu.core.procedure import Result, Step, quantities
-from lishu.systems.shixian.angles import SIGN, SIGN_NAMES, show_degrees
+from lishu.systems.shixian.angles import SIGN, SIGN_NAMES, show_arc, show_degrees
+from lishu.systems.shixian.clock import MINUTES_IN_DAY
 from lishu.systems.shixian.declarations.shixian import RULES
 from lishu.systems.shixian.months.count import months
 from lishu.systems.shixian.months.phases import true_phase
-
-# The almanacs that these rules made.
-YEARS = range(1734, 1912)
 
 # One month serves all the pages: 光緒三十二年四月, whose new moon falls within minutes of midnight.
 YEAR = 1906
@@ -24,6 +22,17 @@ def lines(result: Result, *steps: Step, caption: str = "") -> DataTable:
     ]
     units = dict.fromkeys(f"“{each.unit.name}” are {each.unit.part}." for each, _ in picked if each.unit.part)
     return DataTable(("Quantity", "Value", "Meaning"), rows, " ".join((caption, *units)).strip())
+
+
+def size(angle: float) -> str:
+    """Spell an arc for a sentence that says its direction in words: to the second, without its sign."""
+    return show_arc(round(abs(angle))).replace(".00", "")
+
+
+def lapse(days: float) -> str:
+    """The same for a length of time."""
+    minutes, seconds = divmod(round(abs(days) * MINUTES_IN_DAY * 60), 60)
+    return f"{minutes} min {seconds} s"
 
 
 def in_sign(longitude: float) -> str:

@@ -21,7 +21,7 @@ _SHIFT = decimal_unit("days", 4, signed=True)
 class FromMean(Result, step=TRUE_FROM_MEAN):
     mean: float = quantity("平氣", DAY_AND_TIME, "a whole number of twenty-fourths of the year on")
     anomaly: float = quantity("引數", LONGITUDE, "the term's degree, from the perigee")
-    equation: float = quantity("均數", CORRECTION, "the sun's equation there")
+    equation: float = quantity("均數", CORRECTION, "the sun's equation")
     shift: float = quantity("加減日分", _SHIFT, "the days of mean motion in it, reversed")
     true: float = quantity("定氣", DAY_AND_TIME, "the true term, roughly, in mean time")
 

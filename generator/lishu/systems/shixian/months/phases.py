@@ -64,12 +64,12 @@ ASCENTS = (
 
 class TruePhase(Result, step=FIND_PHASE):
     jdn: int = quantity("本日", DAY, "the last day at whose opening midnight the phase is still to come")
-    sun_today: float = quantity("本日太陽實行", LONGITUDE, "the true sun at that midnight")
+    sun_today: float = quantity("本日太陽實行", LONGITUDE, "the true sun at the day's opening midnight")
     sun_tomorrow: float = quantity("次日太陽實行", LONGITUDE, "and at the next")
-    moon_today: float = quantity("本日太陰實行", LONGITUDE, "the true moon at that midnight")
+    moon_today: float = quantity("本日太陰實行", LONGITUDE, "the true moon at the day's opening midnight")
     moon_tomorrow: float = quantity("次日太陰實行", LONGITUDE, "and at the next")
     daily: float = quantity("月距日一日之實行", ARC, "what the moon gains on the sun between them")
-    remaining: float = quantity("距限度", ARC, "what it had still to gain")
+    remaining: float = quantity("距限度", ARC, "what the moon had still to gain at midnight")
     by_proportion: float = quantity("朔弦望時刻", TIME, "the same share of the day")
     apparent: ApparentTime | None
     moment: float

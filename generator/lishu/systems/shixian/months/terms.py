@@ -22,11 +22,11 @@ TERM_ARC = 15 * DEGREE
 class SunCrossing(Result, step=FIND_TERM):
     goal: float = quantity("節氣宮度", LONGITUDE, "the degree that the sun must reach")
     jdn: int = quantity("本日", DAY, "the last day at whose opening midnight it has not passed it")
-    today: float = quantity("本日實行", LONGITUDE, "the true sun at that midnight")
-    tomorrow: float = quantity("次日實行", LONGITUDE, "and at the next")
+    today: float = quantity("本日實行", LONGITUDE, "the true sun at the day's opening midnight")
+    tomorrow: float = quantity("次日實行", LONGITUDE, "the true sun at the next midnight")
     daily: float = quantity("一日之行度", ARC, "its motion between them")
     remaining: float = quantity("距節氣之度", ARC, "what it had still to go")
-    mean_moment: float = quantity("節氣時刻", TIME, "the same share of the day: mean time")
+    mean_moment: float = quantity("節氣時刻", TIME, "the term's time by proportion, which is mean time")
     apparent: ApparentTime | TableTime
 
 

@@ -44,19 +44,21 @@ FIND_LATITUDE = _step("求黃道緯度", "Its latitude", "16b", "ecliptic")
 
 class AtSundial(Result, step=AT_SUNDIAL):
     lead: float = quantity("時差總", TIME_DIFFERENCE, "the sundial's lead on mean time")
-    shift: float = quantity("時差行", CORRECTION, "the mean moon's motion in that time, reversed")
+    shift: float = quantity("時差行", CORRECTION, "the mean moon's motion in the 時差總, reversed")
     moon: float = quantity("用時太陰平行", LONGITUDE, "the mean moon at the sundial's midnight")
 
 
 class OnCircles(Result, step=ON_PATH):
-    anomaly: float = quantity("引數", LONGITUDE, "that moon from its apogee", FIRST_EQUATION)
+    anomaly: float = quantity("引數", LONGITUDE, "the mean moon from its apogee", FIRST_EQUATION)
     first: float = quantity("初均數", CORRECTION, "the equation of the first two circles", FIRST_EQUATION)
-    distance: float = quantity("次輪最近點距地心", LENGTH, "the distance that they give", FIRST_EQUATION)
-    first_true: float = quantity("初實行", LONGITUDE, "the moon with that equation", FIRST_EQUATION)
-    elongation: float = quantity("月距日次引", LONGITUDE, "that moon from the true sun", SECOND_EQUATION)
+    distance: float = quantity(
+        "次輪最近點距地心", LENGTH, "the distance that the first two circles give", FIRST_EQUATION
+    )
+    first_true: float = quantity("初實行", LONGITUDE, "the moon with its first equation", FIRST_EQUATION)
+    elongation: float = quantity("月距日次引", LONGITUDE, "the 初實行 from the true sun", SECOND_EQUATION)
     second: float = quantity("二均數", CORRECTION, "the equation of the 次輪", SECOND_EQUATION)
     hub_distance: float = quantity("次均輪心距地心", LENGTH, "the last circle's distance", SECOND_EQUATION)
-    third: float = quantity("三均數", CORRECTION, "the equation of that circle", THIRD_EQUATION)
+    third: float = quantity("三均數", CORRECTION, "the equation of the last circle", THIRD_EQUATION)
     longitude: float = quantity("白道實行", LONGITUDE, "the true moon on its own path")
 
 
@@ -64,7 +66,7 @@ class OnEcliptic(Result, step=FIND_LONGITUDE):
     inclination: float = quantity("黃白大距", ARC, "the path's inclination to the ecliptic", INCLINATION)
     node_equation: float = quantity("交均", CORRECTION, "the node's swing", INCLINATION)
     node: float = quantity("正交實行", LONGITUDE, "the true ascending node", INCLINATION)
-    from_node: float = quantity("距交實行", LONGITUDE, "the moon from it, along the path")
+    from_node: float = quantity("距交實行", LONGITUDE, "the moon from the true node, along its path")
     reduction: float = quantity("升度差", CORRECTION, "from the path to the ecliptic")
     longitude: float = quantity("黃道實行", LONGITUDE, "the true moon, from the winter solstice")
     latitude: float = quantity("黃道緯度", CORRECTION, "north (+) or south of the ecliptic", FIND_LATITUDE)

@@ -16,10 +16,10 @@ FIND_INGRESS = Step("推交宮時刻法", "The moon enters a 宮", XIABIAN.at(2,
 class Ingress(Result, step=FIND_INGRESS):
     sign: str = quantity("交宮", TEXT, "the 宮 that the moon enters")
     jdn: int = quantity("本日", DAY, "the last day at whose opening midnight it has not entered")
-    today: float = quantity("本日太陰實行", LONGITUDE, "the true moon at that midnight")
+    today: float = quantity("本日太陰實行", LONGITUDE, "the true moon at the day's opening midnight")
     daily: float = quantity("一日之實行", ARC, "its motion to the next")
     remaining: float = quantity("距宮初度", ARC, "what it had still to go")
-    by_proportion: float = quantity("交宮時刻", TIME, "the same share of the day")
+    by_proportion: float = quantity("交宮時刻", TIME, "the time of entry, by proportion")
     apparent: ApparentTime | None
     moment: float
 

@@ -33,7 +33,9 @@ class MoonTimes(Result, step=FIND_MOONRISE):
     sun_ascension: float = quantity("太陽赤道經度", LONGITUDE, "the sun's right ascension at midnight")
     ascension: float = quantity("太陰赤道經度", LONGITUDE, "the moon's")
     declination: float = quantity("太陰赤道緯度", CORRECTION, "the moon north (+) or south of the equator")
-    gain: float = quantity("卯酉前後赤道度", CORRECTION, "the arc by which that makes it rise early")
+    gain: float = quantity(
+        "卯酉前後赤道度", CORRECTION, "the arc by which its declination makes the moon rise early"
+    )
     from_sun: float = quantity("太陰距太陽赤道度", LONGITUDE, "the moon east of the sun, along the equator")
     rises: float | None = quantity("太陰出地", CLOCK, "moonrise")
     sets: float | None = quantity("太陰入地", CLOCK, "moonset")

@@ -24,16 +24,22 @@ MEAN_NODE = Step("求正交平行", "The mean node", HOUBIAN.at(4, "16a"), "moon
 
 class MoonRoots(Result, step=MOON_ROOT):
     first_jdn: int
-    days: int = quantity("積日", DAYS, "from the epoch's day to this solstice's day", COUNT_DAYS)
+    days: int = quantity("積日", DAYS, "whole days from the epoch to the year's solstice", COUNT_DAYS)
     moon: float = quantity("太陰年根", LONGITUDE, "the mean moon at the midnight after the solstice")
-    apogee: float = quantity("最高年根", LONGITUDE, "its mean apogee then", APOGEE_ROOT)
-    node: float = quantity("正交年根", LONGITUDE, "its mean ascending node then", NODE_ROOT)
+    apogee: float = quantity(
+        "最高年根", LONGITUDE, "the mean apogee at the year's first midnight", APOGEE_ROOT
+    )
+    node: float = quantity(
+        "正交年根", LONGITUDE, "the mean ascending node at the year's first midnight", NODE_ROOT
+    )
 
 
 class MeanPlaces(Result, step=MEAN_MOON):
     moon_motion: float = quantity("太陰日數", LONGITUDE, "the moon's motion since its root", MOON_MOTION)
-    apogee_motion: float = quantity("最高日數", LONGITUDE, "the apogee's", APOGEE_MOTION)
-    node_motion: float = quantity("正交日數", LONGITUDE, "the node's, backwards", NODE_MOTION)
+    apogee_motion: float = quantity(
+        "最高日數", LONGITUDE, "the apogee's motion since its root", APOGEE_MOTION
+    )
+    node_motion: float = quantity("正交日數", LONGITUDE, "the node's retreat since its root", NODE_MOTION)
     moon: float = quantity("太陰平行", LONGITUDE, "the mean moon")
     apogee: float = quantity("最高平行", LONGITUDE, "the mean apogee", MEAN_APOGEE)
     node: float = quantity("正交平行", LONGITUDE, "the mean node", MEAN_NODE)

@@ -40,7 +40,7 @@ MOVE_TO_SUNDIAL = Step("求時差行", "To the sundial's midnight", XIABIAN.at(2
 
 class SundialMidnight(Result, step=MOVE_TO_SUNDIAL):
     lead: float = quantity("時差總", TIME_DIFFERENCE, "the sundial's lead on mean time", SUM_TIME_DIFFERENCES)
-    moon_shift: float = quantity("時差行", CORRECTION, "the moon's motion in that time, reversed")
+    moon_shift: float = quantity("時差行", CORRECTION, "the moon's motion in the 時差總, reversed")
     moon: float = quantity("用時太陰實行", LONGITUDE, "the true moon at the sundial's midnight")
     latitude: float = quantity("用時太陰緯度", CORRECTION, "its latitude then")
     sun: float = quantity("用時太陽實行", LONGITUDE, "the true sun then")

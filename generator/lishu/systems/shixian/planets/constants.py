@@ -24,7 +24,7 @@ MARS_OWN_RANGE = CONSTANTS.add(
     "本天高卑大差", 258_500, LENGTH, "what Mars's 次輪 gains at its own apogee", XIABIAN.at(7, "3a")
 )
 MARS_SOLAR_RANGE = CONSTANTS.add(
-    "太陽高卑大差", 235_000, LENGTH, "what it gains with the sun at apogee", XIABIAN.at(7, "3a")
+    "太陽高卑大差", 235_000, LENGTH, "what Mars's 次輪 gains with the sun at apogee", XIABIAN.at(7, "3a")
 )
 VENUS_NODE_LAG = CONSTANTS.add(
     "金星正交距最高", arc(16), STATED_ARC, "from Venus's ascending node on to its apogee", XIABIAN.at(8, "7a")

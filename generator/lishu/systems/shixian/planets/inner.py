@@ -30,7 +30,9 @@ TRUE_TILT = Step("求實交角", "The tilt of Mercury's 次輪", XIABIAN.at(9, "
 class InnerPlanet(Result, step=FIND_LONGITUDE):
     centre: Centre
     mean_synodic: float = quantity("伏見平行", LONGITUDE, "the planet's mean place on its 次輪", MEAN_SYNODIC)
-    synodic: float = quantity("伏見實行", LONGITUDE, "the same from the true far point", TRUE_SYNODIC)
+    synodic: float = quantity(
+        "伏見實行", LONGITUDE, "the planet on its 次輪, from the true far point", TRUE_SYNODIC
+    )
     equation: float = quantity("次均數", CORRECTION, "the second equation", SECOND_EQUATION)
     distance: float = quantity("星距地心", LENGTH, "from the earth to the planet", SECOND_EQUATION)
     longitude: float = quantity("黃道實行", LONGITUDE, "the true planet, from the winter solstice")

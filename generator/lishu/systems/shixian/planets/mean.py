@@ -33,11 +33,11 @@ class Roots(Result, step=FIND_ROOTS):
 
 class Centre(Result, step=FIRST_TRUE):
     mean: float = quantity("平行", LONGITUDE, "the mean planet, from the winter solstice", FIND_MEAN)
-    apogee: float = quantity("最高平行", LONGITUDE, "its apogee", FIND_MEAN)
+    apogee: float = quantity("最高平行", LONGITUDE, "the planet's apogee", FIND_MEAN)
     anomaly: float = quantity("引數", LONGITUDE, "the mean planet, from the apogee", FIND_ANOMALY)
     equation: float = quantity("初均數", CORRECTION, "the first equation", FIRST_EQUATION)
     distance: float = quantity("次輪心距地心", LENGTH, "from the earth to the 次輪's centre", FIRST_EQUATION)
-    longitude: float = quantity("初實行", LONGITUDE, "where that centre is seen")
+    longitude: float = quantity("初實行", LONGITUDE, "where the 次輪's centre is seen")
 
 
 @works(COUNT_DAYS, FIND_ROOTS)

@@ -33,7 +33,7 @@ FIND_LATITUDE = Step("求視緯", "The latitude seen", XIABIAN.at(5, "9a"), "pla
 
 class OuterPlanet(Result, step=FIND_LONGITUDE):
     centre: Centre
-    from_sun: float = quantity("星距日次引", LONGITUDE, "the true sun, from that centre", FROM_SUN)
+    from_sun: float = quantity("星距日次引", LONGITUDE, "the true sun, from the 次輪's centre", FROM_SUN)
     own_gain: float | None = quantity("本天高卑差", LENGTH, "what Mars's anomaly adds to its 次輪", OWN_GAIN)
     solar_gain: float | None = quantity("太陽高卑差", LENGTH, "what the sun's anomaly adds", SOLAR_GAIN)
     radius: float = quantity("次輪半徑", LENGTH, "the radius of the 次輪", MARS_RADIUS)

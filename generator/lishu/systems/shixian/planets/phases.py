@@ -37,7 +37,7 @@ class Crossing(Result, step=OUTER_CONJUNCTION):
     jdn: int = quantity("本日", DAY, "the last day at whose opening midnight it is still to come")
     daily: float = quantity("一日之實行", ARC, "by how much the gap closes from that midnight to the next")
     remaining: float = quantity("相距", ARC, "the gap at that midnight")
-    mean_moment: float = quantity("時刻", TIME, "the same share of the day: mean time")
+    mean_moment: float = quantity("時刻", TIME, "the time by proportion, which is mean time")
     apparent: ApparentTime
 
 

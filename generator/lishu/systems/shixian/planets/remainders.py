@@ -18,7 +18,7 @@ class Remainders(Result, step=FIND_ZIQI):
     ziqi: float | None = quantity("紫氣行", LONGITUDE, "紫氣, from the winter solstice")
     yuebei: float = quantity("月孛", LONGITUDE, "the moon's apogee", FIND_YUEBEI)
     luohou: float = quantity("羅睺", LONGITUDE, "one of its true nodes", FIND_LUOHOU)
-    jidu: float = quantity("計都", LONGITUDE, "the other", FIND_JIDU)
+    jidu: float = quantity("計都", LONGITUDE, "the true node opposite 羅睺", FIND_JIDU)
 
 
 @works(FIND_ZIQI, FIND_YUEBEI, FIND_LUOHOU, FIND_JIDU)

@@ -19,7 +19,9 @@ READ_TIME_TABLE = Step(
 
 class ApparentTime(Result, step=FIND_APPARENT):
     by_equation: float = quantity("均數時差", TIME_DIFFERENCE, "the sun's equation as time, reversed")
-    by_ascension: float = quantity("升度時差", TIME_DIFFERENCE, "its longitude less its right ascension")
+    by_ascension: float = quantity(
+        "升度時差", TIME_DIFFERENCE, "the sun's longitude less its right ascension, as time"
+    )
     moment: float = quantity("用時", DAY_AND_TIME, "the moment by the sundial")
 
 

@@ -8,8 +8,16 @@ from lishu.systems.shixian.epicycles import on_two_circles
 
 CONSTANTS = Constants()
 CONSTANTS.add("太陽本天半徑", RADIUS, LENGTH, "the radius of the sun's great circle", XIABIAN.at(1, "3b"))
-FIRST = CONSTANTS.add("太陽本輪半徑", 268_812, LENGTH, "of the epicycle on it", XIABIAN.at(1, "3b"))
-EQUALIZER = CONSTANTS.add("太陽均輪半徑", 89_604, LENGTH, "of the small circle on that", XIABIAN.at(1, "3b"))
+FIRST = CONSTANTS.add(
+    "太陽本輪半徑", 268_812, LENGTH, "the radius of the sun's epicycle", XIABIAN.at(1, "3b")
+)
+EQUALIZER = CONSTANTS.add(
+    "太陽均輪半徑",
+    89_604,
+    LENGTH,
+    "the radius of the small circle that rides on the epicycle",
+    XIABIAN.at(1, "3b"),
+)
 
 FIND_EQUATION = Step(
     "求均數", "The equation, from two circles", XIABIAN.at(1, "9b"), "../jiaziyuan/sun#equation"

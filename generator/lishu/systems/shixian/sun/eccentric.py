@@ -25,7 +25,7 @@ class TwoTriangles(Result, step=FIND_EQUATION):
     )
     reach: float = quantity("乙辛", _LENGTH, "from the sun to the point midway between centre and earth")
     second: float = quantity("辛乙戊角", CORRECTION, "the half next to the earth, as an angle")
-    equation: float = quantity("均數", CORRECTION, "their sum: the true sun's lead on the mean")
+    equation: float = quantity("均數", CORRECTION, "the true sun's lead on the mean")
 
 
 @works(FIND_EQUATION)

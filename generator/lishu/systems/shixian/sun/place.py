@@ -28,7 +28,7 @@ class SunRoots(Result, step=FIND_ROOT):
 
 class Sun(Result, step=FIND_TRUE):
     days: float = quantity("距冬至次日", _DAY_COUNT, "days since the year's first midnight", COUNT_MOTION)
-    motion: float = quantity("日數", LONGITUDE, "mean motion in those days", COUNT_MOTION)
+    motion: float = quantity("日數", LONGITUDE, "mean motion since the year's first midnight", COUNT_MOTION)
     mean: float = quantity("平行", LONGITUDE, "the mean sun, from the winter solstice", FIND_MEAN)
     perigee: float = quantity("最卑平行", LONGITUDE, "where the sun is nearest", FIND_PERIGEE)
     anomaly: float = quantity("引數", LONGITUDE, "the mean sun, from the perigee", FIND_ANOMALY)

@@ -31,7 +31,7 @@ _LODGE_DAY = Unit("days", str)
 class Solstice(Result, step=FIND_SOLSTICE):
     root: float
     years: int = quantity("積年", YEARS, "years from the epoch, negative before it", COUNT_YEARS)
-    elapsed: Fraction = quantity("中積分", DAYS, "the same in days", COUNT_ELAPSED)
+    elapsed: Fraction = quantity("中積分", DAYS, "days from the epoch", COUNT_ELAPSED)
     total: Fraction = quantity("通積分", DAYS, "counted from the 甲子 day before the epoch", COUNT_TOTAL)
     in_cycle: Fraction = quantity("天正冬至日分", DAYS, "the solstice within the cycle of sixty")
     moment: Fraction = quantity("天正冬至", MOMENT, "the mean solstice, in mean time")

@@ -39,10 +39,16 @@ class Cycle(NamedTuple):
 
 
 def _cycle(name: str, what: str, cycle: Cycle, monthly_leaf: str, hourly_leaf: str = "4a") -> Cycle:
-    _add(f"首朔{name}應", cycle.offset, STATED_LONGITUDE, f"{what} at that new moon", XIABIAN.at(3, "6b"))
-    _add(f"{name}朔策", cycle.monthly, SECONDS, "its gain in a month", XIABIAN.at(3, monthly_leaf))
-    _add(f"{name}望策", cycle.half, STATED_LONGITUDE, "its way in half a month", XIABIAN.at(3, "3b"))
-    _add(f"一小時{name}", cycle.hourly, SECONDS, "and in an hour", XIABIAN.at(3, hourly_leaf))
+    _add(
+        f"首朔{name}應",
+        cycle.offset,
+        STATED_LONGITUDE,
+        f"{what} at the epoch's first new moon",
+        XIABIAN.at(3, "6b"),
+    )
+    _add(f"{name}朔策", cycle.monthly, SECONDS, f"{what}: the gain in a month", XIABIAN.at(3, monthly_leaf))
+    _add(f"{name}望策", cycle.half, STATED_LONGITUDE, f"{what}: the way in half a month", XIABIAN.at(3, "3b"))
+    _add(f"一小時{name}", cycle.hourly, SECONDS, f"{what}: the way in an hour", XIABIAN.at(3, hourly_leaf))
     return cycle
 
 
@@ -54,7 +60,10 @@ SUN = _cycle(
     "3b",
 )
 SUN_ANOMALY = _cycle(
-    "太陽引數", "its anomaly", Cycle(arc(19, 10, 27, 21), 104779.358865, arc(14, 33, 9, 41), 147.840127), "2b"
+    "太陽引數",
+    "the sun's anomaly",
+    Cycle(arc(19, 10, 27, 21), 104779.358865, arc(14, 33, 9, 41), 147.840127),
+    "2b",
 )
 MOON_ANOMALY = _cycle(
     "太陰引數",

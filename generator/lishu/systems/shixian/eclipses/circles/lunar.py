@@ -44,15 +44,15 @@ ELSEWHERE = _step("推各省月食法", "In the provinces", "54a", "horizon")
 class Shadow(Result, step=FIND_MAGNITUDE):
     length: float = quantity("地影之長", IN_SPACE, "from the earth to the tip of its shadow")
     width: float = quantity("地影之闊", IN_SPACE, "the shadow's radius where the moon is")
-    radius: float = quantity("地影半徑", ARC, "the same as it is seen")
-    touching: float = quantity("併徑", ARC, "that and the moon's radius together")
+    radius: float = quantity("地影半徑", ARC, "the shadow's apparent radius")
+    touching: float = quantity("併徑", ARC, "the two radii together")
     magnitude: float = quantity("食分", MAGNITUDE, "how deep the moon goes, in tenths of its diameter")
 
 
 class Span(Result, step=FIND_CONTACTS):
     phases: str = quantity("限", TEXT, "the two phases")
     arc: float = quantity("距弧", ARC, "the moon's way from either to greatest eclipse")
-    interval: float = quantity("距時", TIME_DIFFERENCE, "the same as time")
+    interval: float = quantity("距時", TIME_DIFFERENCE, "the 距弧 as time")
     begins: float = quantity("前時刻", DAY_AND_TIME, "the earlier")
     ends: float = quantity("後時刻", DAY_AND_TIME, "the later")
 
@@ -72,13 +72,13 @@ class Bite(Result, step=FIND_BEARING):
     ecliptic: float = quantity("黃道高弧交角", ARC, "between the vertical and the ecliptic")
     latitude: float = quantity("距緯", CORRECTION, "the moon north (+) of the ecliptic at this phase")
     rise: float = quantity("緯差角", CORRECTION, "between the ecliptic and the line of centres")
-    angle: float = quantity("定交角", ARC, "between that line and the vertical")
+    angle: float = quantity("定交角", ARC, "between the line of centres and the vertical")
     name: str = quantity("方位", TEXT, "where the shadow lies on the moon, as one looks at it")
 
 
 class OnHorizon(Result, step=AT_HORIZON):
     moment: float = quantity("日出入時分", DAY_AND_TIME, "sunrise or sunset")
-    arc: float = quantity("帶食距弧", ARC, "the moon's way between then and greatest eclipse")
+    arc: float = quantity("帶食距弧", ARC, "the moon's way between sunrise or sunset and greatest eclipse")
     distance: float = quantity("帶食兩心相距", ARC, "the distance of the centres")
     magnitude: float = quantity("帶食分秒", MAGNITUDE, "the magnitude on the horizon")
 

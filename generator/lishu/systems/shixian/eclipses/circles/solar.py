@@ -64,19 +64,19 @@ class View(Result, step=FIND_PARALLAX):
     sky: Stance
     angle: float = quantity("白道高弧交角", ARC, "between the vertical and the moon's path")
     parallax: float = quantity("高下差", ARC, "how far parallax lowers the moon against the sun")
-    east_shift: float = quantity("東西差", CORRECTION, "the part of that along the path, eastward (+)")
-    north_shift: float = quantity("南北差", CORRECTION, "the part across it, northward (+)")
+    east_shift: float = quantity("東西差", CORRECTION, "parallax along the moon's path, eastward (+)")
+    north_shift: float = quantity("南北差", CORRECTION, "parallax across the moon's course, northward (+)")
 
 
 class Greatest(Result, step=TRUE_GREATEST):
     views: tuple[View, View, View]
     near_interval: float = quantity("近時距分", TIME_DIFFERENCE, "the first 東西差 as time", NEAR_GREATEST)
-    seen_motion: float = quantity("食甚視行", ARC, "how far the moon is seen to go in that time")
-    interval: float = quantity("真時距分", TIME_DIFFERENCE, "the time for that 東西差, at the seen pace")
+    seen_motion: float = quantity("食甚視行", ARC, "how far the moon is seen to go in the 近時距分")
+    interval: float = quantity("真時距分", TIME_DIFFERENCE, "the time for the first 東西差, at the seen pace")
     moment: float = quantity("食甚真時", DAY_AND_TIME, "greatest eclipse")
     latitude: float = quantity("食甚視緯", CORRECTION, "the moon seen north (+) of the sun", FIND_MAGNITUDE)
     sun_radius: float = quantity("太陽半徑", ARC, "the sun's apparent radius", FIND_MAGNITUDE)
-    touching: float = quantity("併徑", ARC, "that and the moon's together", FIND_MAGNITUDE)
+    touching: float = quantity("併徑", ARC, "the two radii together", FIND_MAGNITUDE)
     magnitude: float = quantity("食分", MAGNITUDE, "in tenths of the sun's diameter", FIND_MAGNITUDE)
 
 
@@ -85,12 +85,12 @@ class Contact(Result, step=FIRST_CONTACT):
     pace: float
     phase: str = quantity("限", TEXT, "the phase of the eclipse")
     arc: float = quantity("初虧復圓距弧", ARC, "the moon's way from a contact to greatest eclipse")
-    interval: float = quantity("初虧復圓距時", TIME_DIFFERENCE, "the same as time, at its true pace")
-    seen_motion: float = quantity("視行", ARC, "how far it is seen to go in that time")
+    interval: float = quantity("初虧復圓距時", TIME_DIFFERENCE, "the 距弧 as time, at the moon's true pace")
+    seen_motion: float = quantity("視行", ARC, "how far the moon is seen to go in the 距時")
     moment: float = quantity("真時", TIME, "the contact, by the seen pace")
     latitude: float = quantity("視緯", CORRECTION, "the moon seen north (+) then", FIND_BEARING)
     rise: float = quantity("緯差角", CORRECTION, "from the ecliptic to the line of centres", FIND_BEARING)
-    angle: float = quantity("定交角", ARC, "between that line and the vertical", FIND_BEARING)
+    angle: float = quantity("定交角", ARC, "between the line of centres and the vertical", FIND_BEARING)
     name: str = quantity("方位", TEXT, "where the moon lies on the sun, as one looks at it", FIND_BEARING)
 
 

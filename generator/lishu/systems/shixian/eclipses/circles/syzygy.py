@@ -53,7 +53,7 @@ DISTANCES = _step("求太陰距地", "The two distances", "25a", "nearest")
 
 class FirstNewMoon(Result, step=FIRST_NEW_MOON):
     total: float = quantity("通朔", DAYS, "from the epoch's first new moon to the year's first midnight")
-    lunation: int = quantity("積朔", NUMBER, "months from that new moon to the year's first")
+    lunation: int = quantity("積朔", NUMBER, "months from the epoch's first new moon to the year's")
     days: float = quantity("首朔", DAYS, "from the year's first midnight to its first mean new moon")
     sun: float = quantity("首朔太陽平行", LONGITUDE, "the mean sun then")
     sun_anomaly: float = quantity("首朔太陽引數", LONGITUDE, "the same from its perigee")
@@ -66,16 +66,16 @@ class MeanSyzygy(Result, step=MEAN_SYZYGY):
     months: int = quantity("入交月數", NUMBER, "whole months since the year's first new moon")
     moment: float = quantity("平朔望", DAY_AND_TIME, "the mean new or full moon")
     sun: float = quantity("太陽平行", LONGITUDE, "the mean sun then")
-    sun_anomaly: float = quantity("太陽引數", LONGITUDE, "the same from its perigee")
+    sun_anomaly: float = quantity("太陽引數", LONGITUDE, "the mean sun from its perigee")
     moon_anomaly: float = quantity("太陰引數", LONGITUDE, "the mean moon from its apogee")
-    from_node: float = quantity("太陰交周", LONGITUDE, "and from its ascending node")
+    from_node: float = quantity("太陰交周", LONGITUDE, "the mean moon from its ascending node")
 
 
 class Gap(Result, step=FIRST_GAP):
     sun_equation: float = quantity("太陽均數", CORRECTION, "the sun's equation at the mean time")
     moon_equation: float = quantity("太陰均數", CORRECTION, "the moon's first equation")
     arc: float = quantity("距弧", CORRECTION, "what the moon has still to gain")
-    interval: float = quantity("距時", TIME_DIFFERENCE, "the same as time, at its mean pace")
+    interval: float = quantity("距時", TIME_DIFFERENCE, "the time in which the mean moon gains the 距弧")
 
 
 class TrueSyzygy(Result, step=TRUE_SYZYGY):
@@ -83,10 +83,12 @@ class TrueSyzygy(Result, step=TRUE_SYZYGY):
     sun_anomaly: float = quantity("太陽實引", LONGITUDE, "the sun's anomaly after that time", TRUE_ANOMALIES)
     moon_anomaly: float = quantity("太陰實引", LONGITUDE, "the moon's", TRUE_ANOMALIES)
     sun_equation: float = quantity("太陽實均", CORRECTION, "the sun's equation, worked again")
-    moon_equation: float = quantity("太陰實均", CORRECTION, "the moon's")
-    interval: float = quantity("實距時", TIME_DIFFERENCE, "their difference as time")
+    moon_equation: float = quantity("太陰實均", CORRECTION, "the moon's equation, worked again")
+    interval: float = quantity("實距時", TIME_DIFFERENCE, "from the mean new or full moon to the true")
     mean_moment: float = quantity("實朔望", DAY_AND_TIME, "the true new or full moon, in mean time")
-    from_node: float = quantity("實交周", LONGITUDE, "the true moon from its node then", TRUE_FROM_NODE)
+    from_node: float = quantity(
+        "實交周", LONGITUDE, "the true moon from its node, at new or full", TRUE_FROM_NODE
+    )
     sun: float = quantity("太陽黃道經度", LONGITUDE, "the true sun then", TRUE_SUN)
     sun_ascension: float = quantity("太陽赤道經度", LONGITUDE, "its right ascension", TRUE_SUN)
     apparent: ApparentTime
@@ -94,13 +96,13 @@ class TrueSyzygy(Result, step=TRUE_SYZYGY):
 
 class Nearest(Result, step=NEAREST):
     least: float = quantity("食甚距緯", CORRECTION, "the least distance of the centres, the moon north (+)")
-    from_node: float = quantity("食甚交周", LONGITUDE, "the moon from its node there")
-    arc: float = quantity("交周升度差", CORRECTION, "its way from the new or full moon to that point")
+    from_node: float = quantity("食甚交周", LONGITUDE, "the moon from its node, at the nearest approach")
+    arc: float = quantity("交周升度差", CORRECTION, "the moon's way from new or full to the nearest approach")
     hourly: float = quantity("月距日實行", ARC, "what the true moon gains on the sun in an hour")
     interval: float = quantity("食甚距時", TIME_DIFFERENCE, "that way as time")
     moment: float = quantity("食甚用時", DAY_AND_TIME, "the nearest approach, seen from the earth's centre")
     sun_distance: float = quantity("太陽距地", IN_SPACE, "from the earth to the sun", DISTANCES)
-    moon_distance: float = quantity("太陰距地", IN_SPACE, "and to the moon", DISTANCES)
+    moon_distance: float = quantity("太陰距地", IN_SPACE, "from the earth to the moon", DISTANCES)
     moon_radius: float = quantity("太陰半徑", ARC, "the moon's apparent radius", DISTANCES)
 
     def time_for(self, arc: float) -> float:

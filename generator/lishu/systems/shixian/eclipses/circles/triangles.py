@@ -31,10 +31,10 @@ class Stance(Result, step=FIND_SUMMIT):
     tilt: float
     equinox: float = quantity("春分距午赤道度", LONGITUDE, "the spring equinox west of the meridian")
     south: float = quantity("正午黃道宮度", LONGITUDE, "the degree of the ecliptic that is due south")
-    south_height: float = quantity("正午黃道高", ARC, "its height")
+    south_height: float = quantity("正午黃道高", ARC, "the ecliptic's height in the south")
     summit: float = quantity("黃平象限宮度", LONGITUDE, "the degree that stands highest")
-    summit_height: float = quantity("限距地高", ARC, "its height")
-    from_summit: float = quantity("月距限", CORRECTION, "the moon east (+) of that degree")
+    summit_height: float = quantity("限距地高", ARC, "the height of the ecliptic's highest point")
+    from_summit: float = quantity("月距限", CORRECTION, "the moon east (+) of the highest point")
     height: float = quantity("太陰高弧", ARC, "the moon's height")
     angle: float = quantity("黃道高弧交角", ARC, "between the vertical and the ecliptic, at the moon")
 

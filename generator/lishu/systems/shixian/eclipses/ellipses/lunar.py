@@ -56,8 +56,8 @@ class Shadow(Result, step=FIND_MAGNITUDE):
     bare_radius: float = quantity("影半徑", ARC, "the radius of the earth's shadow at the moon")
     widening: float = quantity("影差", ARC, "what the air adds")
     radius: float = quantity("實影半徑", ARC, "the shadow's full radius")
-    touching: float = quantity("併徑", ARC, "that and the moon's radius together")
-    within: float = quantity("兩徑較", ARC, "their difference")
+    touching: float = quantity("併徑", ARC, "the two radii together")
+    within: float = quantity("兩徑較", ARC, "the shadow's radius less the moon's")
     magnitude: float = quantity("食分", MAGNITUDE, "how deep the moon goes, in tenths of its diameter")
 
 
@@ -78,14 +78,16 @@ class Totality(Result, step=FIND_TOTALITY):
 
 class MoonPlace(Result, step=ON_ECLIPTIC):
     motion: float = quantity("距時月實行", CORRECTION, "the moon's motion from full moon to greatest eclipse")
-    on_path: float = quantity("食甚太陰白道經度", LONGITUDE, "its place on its own path")
+    on_path: float = quantity("食甚太陰白道經度", LONGITUDE, "the moon's place on its own path")
     from_node: float = quantity("食甚月距正交", LONGITUDE, "the same from the ascending node")
     reduction: float = quantity("黃白升度差", CORRECTION, "from the path to the ecliptic")
-    longitude: float = quantity("食甚太陰黃道經度", LONGITUDE, "its longitude")
+    longitude: float = quantity("食甚太陰黃道經度", LONGITUDE, "the moon's longitude")
     lodge: InLodge = quantity("食甚太陰黃道宿度", IN_LODGE, "its lodge")
-    latitude: float = quantity("食甚太陰黃道緯度", CORRECTION, "its latitude, north (+)")
+    latitude: float = quantity("食甚太陰黃道緯度", CORRECTION, "the moon's latitude, north (+)")
     ascension: float = quantity("食甚太陰赤道經度", LONGITUDE, "its right ascension", ON_EQUATOR)
-    declination: float = quantity("食甚太陰赤道緯度", CORRECTION, "its declination, north (+)", ON_EQUATOR)
+    declination: float = quantity(
+        "食甚太陰赤道緯度", CORRECTION, "the moon's declination, north (+)", ON_EQUATOR
+    )
     equatorial_lodge: InLodge = quantity("食甚太陰赤道宿度", IN_LODGE, "its lodge on the equator", ON_EQUATOR)
 
 
@@ -99,9 +101,9 @@ class Bite(Result, step=FIND_BEARING):
         "併徑交實緯角", ARC, "between the line of centres and that at greatest eclipse"
     )
     rise: float = quantity(
-        "併徑黃道交角", CORRECTION, "between that line and the ecliptic, the moon north (+)"
+        "併徑黃道交角", CORRECTION, "between the line of centres and the ecliptic, the moon north (+)"
     )
-    angle: float = quantity("併徑高弧交角", ARC, "between that line and the vertical")
+    angle: float = quantity("併徑高弧交角", ARC, "between the line of centres and the vertical")
     name: str = quantity("方位", TEXT, "where the shadow lies on the moon, as one looks at it")
 
 
@@ -110,7 +112,7 @@ class LunarHorizon(Result, step=AT_HORIZON):
         "日出入時分", DAY_AND_TIME, "the moon rises as the sun sets, and sets as it rises"
     )
     interval: float = quantity("帶食距時", TIME_DIFFERENCE, "from greatest eclipse")
-    arc: float = quantity("帶食距弧", CORRECTION, "the moon's way in that time")
+    arc: float = quantity("帶食距弧", CORRECTION, "the moon's way from greatest eclipse to sunrise or sunset")
     distance: float = quantity("帶食兩心相距", ARC, "the distance of the centres")
     magnitude: float = quantity("帶食分秒", MAGNITUDE, "the magnitude on the horizon")
 

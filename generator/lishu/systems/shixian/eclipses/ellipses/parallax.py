@@ -36,7 +36,7 @@ class Discs(Result, step=FIND_DISCS):
     sizes: Sizes
     parallax: float = quantity("地平高下差", ARC, "the moon's horizontal parallax less the sun's")
     sun_radius: float = quantity("太陽實半徑", ARC, "the sun's radius without its glare")
-    touching: float = quantity("併徑", ARC, "that and the moon's radius together")
+    touching: float = quantity("併徑", ARC, "the two radii together")
 
     def magnitude(self, distance: float) -> float:
         """求食分: the share of the sun's diameter that is covered when the centres are so far apart."""
@@ -53,7 +53,9 @@ class SunPlace(Result, step=FIND_SUN_PLACE):
     ecliptic_lean: float = quantity(
         "黃赤二經交角", CORRECTION, "the ecliptic's north, east (+) of true north"
     )
-    track_lean: float = quantity("赤白二經交角", CORRECTION, "the same for the moon's track")
+    track_lean: float = quantity(
+        "赤白二經交角", CORRECTION, "the north of the moon's track, east (+) of true north"
+    )
 
 
 class View(Result, step=FIND_VIEW):
@@ -66,11 +68,11 @@ class View(Result, step=FIND_VIEW):
         "白經高弧交角", CORRECTION, "the north of the moon's track, west (+) of the vertical"
     )
     parallax: float = quantity("高下差", ARC, "how far parallax lowers the moon")
-    east_shift: float = quantity("東西差", CORRECTION, "the part of that along the track, eastward (+)")
-    north_shift: float = quantity("南北差", CORRECTION, "the part across it, northward (+)")
+    east_shift: float = quantity("東西差", CORRECTION, "parallax along the moon's track, eastward (+)")
+    north_shift: float = quantity("南北差", CORRECTION, "parallax across the moon's course, northward (+)")
     along: float = quantity("實距弧", CORRECTION, "the true moon east (+) of its nearest point")
     east: float = quantity("視距弧", CORRECTION, "the moon as seen, east (+) of the sun")
-    north: float = quantity("視緯", CORRECTION, "and north (+) of it")
+    north: float = quantity("視緯", CORRECTION, "the moon as seen, north (+) of the sun")
     distance: float = quantity("兩心視相距", ARC, "the distance of the centres as seen")
 
 

@@ -37,11 +37,13 @@ class Passage(Result, step=LUNAR_PASSAGE):
     moon_hourly: float = quantity("一小時太陰白道實行", ARC, "the moon's motion in an hour")
     sun_hourly: float = quantity("一小時太陽黃道實行", ARC, "the sun's")
     steepening: float = quantity("斜距交角差", ARC, "by how much the sun's motion steepens the moon's track")
-    slant: float = quantity("斜距黃道交角", CORRECTION, "that track's angle with the ecliptic, northward (+)")
-    hourly: float = quantity("一小時兩經斜距", ARC, "the moon's motion along it in an hour")
+    slant: float = quantity(
+        "斜距黃道交角", CORRECTION, "the slanting track's angle with the ecliptic, northward (+)"
+    )
+    hourly: float = quantity("一小時兩經斜距", ARC, "the moon's motion along the slanting track in an hour")
     least: float = quantity("食甚實緯", CORRECTION, "the least distance of the centres, the moon north (+)")
-    arc: float = quantity("食甚距弧", CORRECTION, "along the track from the new or full moon to that point")
-    interval: float = quantity("食甚距時", TIME_DIFFERENCE, "the same as time")
+    arc: float = quantity("食甚距弧", CORRECTION, "along the track from new or full to the nearest approach")
+    interval: float = quantity("食甚距時", TIME_DIFFERENCE, "from new or full moon to the nearest approach")
     moment: float = quantity("食甚用時", DAY_AND_TIME, "the nearest approach, seen from the earth's centre")
 
     def along(self, moment: float) -> float:
@@ -58,9 +60,11 @@ class Sizes(Result, step=MOON_DISTANCE):
     sun_distance: float = quantity("太陽距地", LENGTH, "the sun's distance", SUN_DISTANCE)
     sun_radius: float = quantity("太陽視半徑", ARC, "the sun's apparent radius", SUN_DISTANCE)
     moon_anomaly: float = quantity("太陰實引", LONGITUDE, "the true moon, from its apogee")
-    moon_distance: float = quantity("太陰距地", LENGTH, "its distance, in parts of its own mean distance")
+    moon_distance: float = quantity(
+        "太陰距地", LENGTH, "the moon's distance, in parts of its own mean distance"
+    )
     parallax: float = quantity("太陰地半徑差", ARC, "the moon's horizontal parallax")
-    moon_radius: float = quantity("太陰視半徑", ARC, "its apparent radius")
+    moon_radius: float = quantity("太陰視半徑", ARC, "the moon's apparent radius")
 
 
 def other_leg(hypotenuse: float, leg: float) -> float:

@@ -76,7 +76,7 @@ class HalfSpan(Result, step=NEAR_FIRST):
 class Contact(Result, step=FIND_BEARING):
     views: tuple[View, ...]
     phase: str = quantity("限", TEXT, "the phase of the eclipse")
-    moment: float = quantity("定真時", TIME, "its settled time", SETTLED_FIRST)
+    moment: float = quantity("定真時", TIME, "the contact's settled time", SETTLED_FIRST)
     from_north: float = quantity(
         "併徑白經交角", ARC, "between the line of centres and a line across the track"
     )

@@ -31,9 +31,11 @@ TRUE_NEW_MOON = Step("求實朔實時", "The true new moon", HOUBIAN.at(6, "8b")
 class FirstNewMoon(Result, step=FIRST_NEW_MOON):
     first_jdn: int
     total: float = quantity("通朔", DAYS, "from the epoch's first new moon to the year's first midnight")
-    lunation: int = quantity("積朔", NUMBER, "months from that new moon to the year's first")
+    lunation: int = quantity("積朔", NUMBER, "months from the epoch's first new moon to the year's")
     days: float = quantity("首朔", DAYS, "from the year's first midnight to its first mean new moon")
-    from_node: float = quantity("首朔太陰交周", LONGITUDE, "the moon from its node then", FIRST_FROM_NODE)
+    from_node: float = quantity(
+        "首朔太陰交周", LONGITUDE, "the moon from its node at the year's first new moon", FIRST_FROM_NODE
+    )
 
 
 class MeanSyzygy(Result, step=NEAR_NODE):
@@ -48,12 +50,14 @@ class TrueSyzygy(Result, step=TRUE_FULL_MOON):
     hourly: float = quantity(
         "一小時月距日實行", ARC, "what the moon gains on the sun in the hour that holds it"
     )
-    remaining: float = quantity("前時月距日", CORRECTION, "what it had to gain as that hour began")
+    remaining: float = quantity(
+        "前時月距日", CORRECTION, "what the moon had still to gain at the whole hour before"
+    )
     mean_moment: float = quantity("實時", TIME, "the true new or full moon, in mean time")
     sun_longitude: float = quantity("太陽黃道實行", LONGITUDE, "the sun then")
     from_node: float = quantity("月距正交", LONGITUDE, "the moon from its ascending node")
     inclination: float = quantity("黃白大距", ARC, "the inclination of its path")
-    latitude: float = quantity("黃道實緯", CORRECTION, "its latitude, north (+)")
+    latitude: float = quantity("黃道實緯", CORRECTION, "the moon's latitude, north (+)")
     apparent: ApparentTime
 
 

@@ -1,12 +1,25 @@
 """The moon's inequalities, one figure each."""
 
 from functools import partial
+from math import sqrt
 
 from lishu.core.drawing import Axis, Chart, Circle, Colour, Diagram, Dot, Line, Note, Series
-from lishu.systems.shixian.angles import CIRCLE, DEGREE, HALF_CIRCLE, MINUTE, QUADRANT, RADIUS, signed
+from lishu.systems.shixian.angles import (
+    CIRCLE,
+    DEGREE,
+    HALF_CIRCLE,
+    MINUTE,
+    QUADRANT,
+    RADIUS,
+    angle_facing,
+    cos,
+    signed,
+    sin,
+)
 from lishu.systems.shixian.declarations.shixian import RULES
 from lishu.systems.shixian.exhibits.figures.shapes import (
     angle_mark,
+    angles_between,
     circle_axis,
     polar,
     round_the_circle,
@@ -37,6 +50,69 @@ def annual_terms() -> Chart:
             through_the_year(
                 "正交平均: node", lambda jdn: moon_at(RULES, jdn).mean.node_annual / MINUTE, "green"
             ),
+        ],
+    )
+
+
+def suns_distance() -> Diagram:
+    focus, anomaly = 0.4, 52 * DEGREE
+    earth, empty = (focus, 0.0), (-focus, 0.0)
+    sun = polar(earth, (1 - focus**2) / (1 + focus * cos(anomaly)), anomaly)
+    foot = polar(earth, -2 * focus * cos(anomaly), anomaly)
+    rim = [(cos(angle), sqrt(1 - focus**2) * sin(angle)) for angle in angles_between(0, CIRCLE, 96)]
+    return Diagram(
+        "The line from the sun is drawn on past the earth, to meet a perpendicular from the empty focus. "
+        "That makes a right triangle, of which the short leg is known, and the sum of the other two sides. "
+        "So the hypotenuse can be found, and the sun's distance is the rest of the ellipse's axis.",
+        [
+            Line(rim, "grey"),
+            Line([(-1, 0), (1, 0)], "grey", dashed=True),
+            angle_mark(earth, 0.14, 0, anomaly, "blue"),
+            Line([earth, foot], "ink", dashed=True),
+            Line([empty, foot], "green"),
+            Line([empty, sun]),
+            Line([earth, sun], "red"),
+            Dot(earth, "blue"),
+            Dot(empty),
+            Dot(sun, "red"),
+            Note((focus + 0.03, -0.03), "earth", "below", "blue"),
+            Note((-focus - 0.15, 0.02), "empty focus", "above"),
+            Note(sun, "sun", "right", "red"),
+            Note(polar(earth, 0.15, anomaly / 2), "實引", "right", "blue"),
+            Note(((empty[0] + foot[0]) / 2 - 0.03, foot[1] / 2), "勾", "left", "green"),
+            Note((1, 0), "最卑", "right"),
+        ],
+    )
+
+
+def two_triangles() -> Diagram:
+    eccentricity, anomaly = 0.35, 68 * DEGREE
+    centre, earth = (0.0, 0.0), (-eccentricity, 0.0)
+    first = angle_facing(eccentricity, 1, HALF_CIRCLE - anomaly)
+    mean, moved = polar(centre, 1, anomaly), polar(centre, 1, anomaly - first)
+    seen = angle_facing(1, eccentricity, HALF_CIRCLE - anomaly + first)
+    return Diagram(
+        "The first triangle has the mean moon for its corner, and gives the small angle s there. The radius "
+        "is turned back by s, and the second triangle gives the direction from the earth. The eccentricity "
+        "is much enlarged.",
+        [
+            Line([polar(centre, 1, angle) for angle in angles_between(0, HALF_CIRCLE, 72)], "grey"),
+            Line([(-1, 0), (1, 0)], "grey"),
+            angle_mark(mean, 0.35, HALF_CIRCLE + anomaly - first, HALF_CIRCLE + anomaly, "ochre"),
+            angle_mark(centre, 0.4, anomaly - first, anomaly, "ochre"),
+            angle_mark(earth, 0.2, 0, seen, "red"),
+            Line([centre, mean, earth], "blue"),
+            Line([centre, moved, earth], "red"),
+            Dot(centre),
+            Dot(earth),
+            Dot(mean, "blue"),
+            Dot(moved, "red"),
+            Note(centre, "centre", "below"),
+            Note(earth, "earth", "below"),
+            Note(polar(centre, 1.05, anomaly), "at the 太陰引數", "right", "blue"),
+            Note(moved, "at the 平圓引數, from the earth", "right", "red"),
+            Note(polar(mean, 0.42, HALF_CIRCLE + anomaly - first / 2), "s", "on", "ochre"),
+            Note((1, 0), "最高", "right"),
         ],
     )
 

@@ -16,9 +16,11 @@ ANNUAL_MOON = _add(
     "太陰最大一平均", arc(0, 11, 50), STATED_ARC, "the moon's greatest annual term", HOUBIAN.at(4, "9b")
 )
 ANNUAL_APOGEE = _add(
-    "最高最大平均", arc(0, 19, 56), STATED_ARC, "the same for the apogee", HOUBIAN.at(4, "9b")
+    "最高最大平均", arc(0, 19, 56), STATED_ARC, "the apogee's greatest annual term", HOUBIAN.at(4, "9b")
 )
-ANNUAL_NODE = _add("正交最大平均", arc(0, 9, 30), STATED_ARC, "the same for the node", HOUBIAN.at(4, "9b"))
+ANNUAL_NODE = _add(
+    "正交最大平均", arc(0, 9, 30), STATED_ARC, "the node's greatest annual term", HOUBIAN.at(4, "9b")
+)
 FARTHEST_CUBE = _add(
     "太陽最高立方積",
     1_051_562,
@@ -26,7 +28,13 @@ FARTHEST_CUBE = _add(
     "the sun's greatest distance cubed, to seven places",
     HOUBIAN.at(4, "9b"),
 )
-CUBE_RANGE = _add("太陽高卑立方較", 101_410, NUMBER, "that, less the cube of its least", HOUBIAN.at(4, "10a"))
+CUBE_RANGE = _add(
+    "太陽高卑立方較",
+    101_410,
+    NUMBER,
+    "the cube of the sun's greatest distance, less that of its least",
+    HOUBIAN.at(4, "10a"),
+)
 SECOND_MEAN_FAR = _add(
     "太陽在最高太陰最大二平均",
     arc(0, 3, 34),
@@ -47,7 +55,9 @@ GREATEST_ECCENTRICITY = _add(
 )
 _add("最小兩心差", 433_190, LENGTH, "its least", HOUBIAN.at(4, "10b"))
 APOGEE_WHEEL = _add("最高本輪半徑", 550_505, LENGTH, "the orbit's mean eccentricity", HOUBIAN.at(4, "10b"))
-APOGEE_EPICYCLE = _add("最高均輪半徑", 117_315, LENGTH, "how far it swings either way", HOUBIAN.at(4, "10b"))
+APOGEE_EPICYCLE = _add(
+    "最高均輪半徑", 117_315, LENGTH, "how far the eccentricity swings either way", HOUBIAN.at(4, "10b")
+)
 VARIATION_FAR = _add(
     "太陽在最高太陰最大二均",
     arc(0, 33, 14),

@@ -38,7 +38,9 @@ FIND_LONGITUDE = Step("求黃道實行", "The moon's longitude", HOUBIAN.at(4, "
 class OnEcliptic(Result, step=FIND_LONGITUDE):
     node_equation: float = quantity("正交實均", CORRECTION, "the node's swing", NODE_EQUATION)
     node: float = quantity("正交實行", LONGITUDE, "the true ascending node", TRUE_NODE)
-    from_node: float = quantity("月距正交", LONGITUDE, "the moon from it, along the path", FROM_NODE)
+    from_node: float = quantity(
+        "月距正交", LONGITUDE, "the moon from the true node, along its path", FROM_NODE
+    )
     tilt_loss: float = quantity("交角減分", ARC, "lost as the sun leaves the node", TILT_LOSS)
     syzygy_tilt: float = quantity("距限", ARC, "the inclination at new or full moon", SYZYGY_TILT)
     quarter_gain: float = quantity("距交加差", ARC, "what a quarter moon would add", QUARTER_GAIN)

@@ -31,16 +31,21 @@ _CUBE_UNIT = 10**15
 
 class MeanMoon(Result, step=WORKING_MOON):
     annual: float = quantity("一平均", CORRECTION, "the moon's annual term", FIRST_MEAN)
-    apogee_annual: float = quantity("最高平均", CORRECTION, "the apogee's", FIRST_MEAN)
-    node_annual: float = quantity("正交平均", CORRECTION, "the node's", FIRST_MEAN)
-    second_moon: float = quantity("二平行", LONGITUDE, "the moon with that term", SECOND_MEAN_MOON)
+    apogee_annual: float = quantity("最高平均", CORRECTION, "the apogee's annual term", FIRST_MEAN)
+    node_annual: float = quantity("正交平均", CORRECTION, "the node's annual term", FIRST_MEAN)
+    second_moon: float = quantity("二平行", LONGITUDE, "the moon with its annual term", SECOND_MEAN_MOON)
     working_apogee: float = quantity("用最高", LONGITUDE, "the apogee with its term", WORKING_APOGEE)
     working_node: float = quantity("用正交", LONGITUDE, "the node with its term", WORKING_NODE)
-    sun_from_apogee: float = quantity("日距月最高", LONGITUDE, "the sun from that apogee", SUN_FROM_APOGEE)
-    sun_from_node: float = quantity("日距正交", LONGITUDE, "the sun from that node", SUN_FROM_NODE)
+    sun_from_apogee: float = quantity(
+        "日距月最高", LONGITUDE, "the sun from the moon's apogee", SUN_FROM_APOGEE
+    )
+    sun_from_node: float = quantity("日距正交", LONGITUDE, "the sun from the moon's node", SUN_FROM_NODE)
     sun_distance: float = quantity("日距地心數", LENGTH, "the sun's distance", SUN_DISTANCE)
     cube_difference: float = quantity(
-        "立方較", decimal_unit("", 0), "its cube, taken from the greatest", CUBE_DIFFERENCE
+        "立方較",
+        decimal_unit("", 0),
+        "the cube of the sun's distance, taken from the greatest",
+        CUBE_DIFFERENCE,
     )
     second_mean: float = quantity("二平均", CORRECTION, "the term of the sun and the apogee", SECOND_MEAN)
     third_mean: float = quantity("三平均", CORRECTION, "the term of the sun and the node", THIRD_MEAN)

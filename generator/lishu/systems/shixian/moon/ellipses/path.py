@@ -52,20 +52,24 @@ class OnPath(Result, step=ON_PATH):
     apogee_equation: float = quantity("最高實均", CORRECTION, "the apogee's swing", APOGEE_EQUATION)
     eccentricity: float = quantity("本天心距地數", LENGTH, "the orbit's eccentricity now", ECCENTRICITY)
     apogee: float = quantity("最高實行", LONGITUDE, "the true apogee", TRUE_APOGEE)
-    anomaly: float = quantity("太陰引數", LONGITUDE, "the corrected mean moon from it", ANOMALY)
+    anomaly: float = quantity("太陰引數", LONGITUDE, "the corrected mean moon from its true apogee", ANOMALY)
     circle_anomaly: float = quantity("平圓引數", LONGITUDE, "the true anomaly on a circle", FIRST_EQUATION)
-    true_anomaly: float = quantity("實引", LONGITUDE, "the same on the ellipse", FIRST_EQUATION)
+    true_anomaly: float = quantity("實引", LONGITUDE, "the true anomaly, on the ellipse", FIRST_EQUATION)
     first_equation: float = quantity("初均", CORRECTION, "the equation of the ellipse", FIRST_EQUATION)
-    first_true: float = quantity("初實行", LONGITUDE, "the moon with that equation", FIRST_TRUE)
-    elongation: float = quantity("月距日", LONGITUDE, "that moon from the sun", ELONGATION)
+    first_true: float = quantity("初實行", LONGITUDE, "the moon with its first equation", FIRST_TRUE)
+    elongation: float = quantity("月距日", LONGITUDE, "the 初實行 from the sun", ELONGATION)
     variation: float = quantity("二均", CORRECTION, "the variation", VARIATION)
     second_true: float = quantity("二實行", LONGITUDE, "the moon with the variation", SECOND_TRUE)
-    true_elongation: float = quantity("實月距日", LONGITUDE, "that moon from the sun", TRUE_ELONGATION)
+    true_elongation: float = quantity("實月距日", LONGITUDE, "the 二實行 from the sun", TRUE_ELONGATION)
     sun_apogee: float = quantity("太陽最高", LONGITUDE, "the sun's apogee", SUN_APOGEE)
-    apogees_apart: float = quantity("日月最高相距", LONGITUDE, "the moon's apogee from it", APOGEES_APART)
-    distances: float = quantity("相距總數", LONGITUDE, "that and the elongation, summed", SUM_OF_DISTANCES)
-    third_equation: float = quantity("三均", CORRECTION, "the equation by that sum", THIRD_EQUATION)
-    third_true: float = quantity("三實行", LONGITUDE, "the moon with that equation", THIRD_TRUE)
+    apogees_apart: float = quantity(
+        "日月最高相距", LONGITUDE, "the moon's apogee from the sun's", APOGEES_APART
+    )
+    distances: float = quantity(
+        "相距總數", LONGITUDE, "the 日月最高相距 and the elongation, summed", SUM_OF_DISTANCES
+    )
+    third_equation: float = quantity("三均", CORRECTION, "the third equation", THIRD_EQUATION)
+    third_true: float = quantity("三實行", LONGITUDE, "the moon with its third equation", THIRD_TRUE)
     last_equation: float = quantity("末均", CORRECTION, "the equation by the elongation", LAST_EQUATION)
     longitude: float = quantity("白道實行", LONGITUDE, "the true moon on its own path")
 
