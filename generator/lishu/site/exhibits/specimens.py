@@ -15,9 +15,9 @@ from lishu.site.year.leaves import Leaves
 
 TEMPLATE = "parts/specimen.html"
 
-# A year, a month and the first day shown, which is a little before a solar term.
+# A year, a month and the first day shown, which is the eve of a solar term.
 # The calendars of 13 BCE and 840 survive in part, and can be set beside ours.
-CHOSEN = {"slips": (-12, 5, 19), "scroll": (840, 3, 11), "book": (1588, 3, 10)}
+CHOSEN = {"slips": (-12, 5, 21), "scroll": (840, 3, 11), "book": (1588, 3, 11)}
 
 
 class Specimen(NamedTuple):

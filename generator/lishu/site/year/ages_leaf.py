@@ -51,11 +51,10 @@ def age_columns(leaves: Leaves) -> list[AgeColumn]:
     foot += [("", "")] * (len(rows) - len(foot))
     columns = []
     for row, under in zip(rows, foot, strict=True):
-        leap = row.leap_month
         texts = (
             *(str(row.year), *_named(row.court, row.year), row.ganzhi + row.nayin),
             *(f"{chinese(row.age)}歲{row.animal}", chinese(row.man_palace), chinese(row.woman_palace)),
-            "未推" if leap is None else leap,
+            row.leap_month,
         )
         columns.append(AgeColumn(row.year, fill(*escaped(texts), *under)))
     return columns

@@ -41,7 +41,7 @@ _WRITTEN = tuple(map(_written, range(1, 31)))
 
 SLIPS = Form(
     "slips",
-    "Bound slips",
+    "The slips",
     ("day", "ganzhi", "jianchu", "timed", "notes", "named"),
     _WRITTEN,
     heading="曆日",
@@ -50,14 +50,14 @@ SLIPS = Form(
 )
 SCROLL = Form(
     "scroll",
-    "The ruled scroll",
+    "The scroll",
     ("day", "ganzhi", "nayin", "jianchu", "timed", "notes", "named", "body"),
     _WRITTEN,
     heading="具注曆日",
 )
 BOOK = Form(
     "book",
-    "The printed book",
+    "The book",
     ("timed", "day", "ganzhi", "nayin", "lodge", "jianchu", "notes", "advice"),
     tuple(f"{day_name(day)}日" for day in range(1, 31)),
     bound=True,
