@@ -35,7 +35,7 @@ IDLE_OPENING = Pattern(
     "^(?:[生卒成作建刻刊書]?於|[維惟時在自從昔]|[國本皇我聖]朝|(?:日期|時間|date):|dated|from|[oi]n)+"
 )
 IDLE_CLOSE = Pattern(
-    "(?<![0-9])(?:[謹敬恭吉同仝御重新手]?[立書記識題跋序撰造製建刊刻鑄修繪畫寫作筆札給具奏諭示訂]|[也止]|之?間)+$"
+    "(?<![0-9])(?:[謹敬恭吉同仝御重新手]?[立書記識題跋序撰造製建刊刻鑄修繪畫寫作筆札給具奏諭示訂]|[也止]|之?[間交際])+$"
 )
 # Any other words may be left out with a remark, unless they could bear on the date.
 _TELLING = f"{HAN_NUMERALS}年月日曆紀前後非"
@@ -98,8 +98,10 @@ _SUCCESSIVE = "|".join(f"(?<={first})(?={second})" for first, second in pairwise
 # 三四年, 正二月 and 甲寅乙卯 are two in a row.
 RUN_TOGETHER = Pattern(
     f"(?<![{DIGITS}]{{2}})(?:{_SUCCESSIVE})(?=.(?:[年載月日]|$))|(?<=九)(?=十月)|(?<=正)(?=二月)|(?<=十一)(?=十二月)"
-    f"|(?<={HAN_GANZHI})(?={HAN_GANZHI}[年歲]?$)"
+    f"|(?<={HAN_GANZHI})(?={HAN_GANZHI}[年歲]?$)|(?<=春)(?=夏$)|(?<=夏)(?=秋$)|(?<=秋)(?=冬$)"
 )
+# 1588-89 is two years, but 1901-02 may be a month.
+SHORT_YEARS = Pattern("(?P<first>[0-9]{1,2}(?P<within>[0-9]{2}))[-/](?P<last>[0-9]{2})")
 LEADING_NUMBER = Pattern(f"初?{NUMBER}(?:st|nd|rd|th)?")
 CLOSING_YEAR = Pattern(",?[0-9]{3,4}$")
 NUMERALS = Pattern(f"{NUMERAL}+")
@@ -195,24 +197,26 @@ YEAR = f"{_YEAR_NUMBER}?{_YEAR_SIGN}?(?:(?<={HAN_BRANCH})(?P<year_after>元|{NUM
 MONTH = (
     f"(?:之?(?P<season>[{words.SEASONS}])(?:之(?=.))??)??"
     f"(?:之?(?:(?P<leap>[閏後又])|前)?(?:(?P<month>{NUMBER}月|(?<=閏)月|{any_of(words.MONTH_WORDS)}"
+    f"|(?:(?<=春)[二三]|(?<=夏)[四五六]|(?<=秋)[七八九])(?![日號月十])"
     f"|中秋(?=[月朔望既初{HAN_NUMERALS}]))|(?P<month_ganzhi>{HAN_GANZHI})月)(?:(?<!月)之?月)?"
     f"(?P<month_again>{NUMBER}月|[正臘]月|[孟仲季][{words.SEASONS}])?(?P<size>[大小])?"
     f"|(?<=[{words.SEASONS}])[月季天])?"
 )
-_BLANK_DAY = "(?:[某□〇]+日|[吉穀良][日旦辰]|之?吉|日)"
+# 十□日 is no blank, but a day of which a part is lost.
+_BLANK_DAY = f"(?:(?<!{NUMERAL})[某□〇]+日|(?<![月0-9{HAN_NUMERALS}])[某□]*月[某□]*日|[吉穀良][日旦辰]|之?吉|日)"
 DAY = (
     f"(?:(?P<first_ganzhi>{HAN_GANZHI})朔[日旦]?|朔(?=[越粵]?初?{NUMERAL}))?"
     f"(?:[越粵]?(?P<early>初)?(?!〇日)(?P<day>{NUMBER})[日號]?)?"
     f"(?:之?(?P<day_word>{any_of(words.DAY_WORDS)})(?:之?日|[旦節夕夜]|佳節|節日)?)?"
     f"(?:之?(?P<way>[前後越粵])(?P<offset>{NUMBER})日|之?(?P<next_day>[翌翼次]日)|(?P<eve>前夕))?"
-    f"(?:(?P<day_ganzhi>{HAN_GANZHI})日?(?P<closing_word>朔|晦|既?望|{any_of(TERM_NAMES)})?)?"
+    f"(?:(?P<day_ganzhi>{HAN_GANZHI})(?!時)日?(?P<closing_word>朔|晦|既?望|{any_of(TERM_NAMES)})?)?"
 )
 _VAGUE = (
-    f"(?:{_BLANK_DAY}|(?P<vague>[年歲月]?[初末中底杪暮終尾]|[初末晚早]年|[初中末][葉期])"
+    f"(?:{_BLANK_DAY}|(?P<vague>之?[年歲月]?[初末中底杪暮終尾]|[初末晚早]年|[初中末][葉期]|望前|[朔望]後)"
     f"|(?<=月)(?P<rhyme>[{''.join(words.RHYME_DAYS)}])[日電])??"
 )
 _HOUR = (
-    f"(?:(?P<night>夜半|半夜|夜子[時初刻]|夜?[三四五][更鼓])|[{BRANCHES}](?:[時刻]|[初正](?:[初一二三四]刻)?)"
+    f"(?:(?P<night>夜半|半夜|夜子[時初刻]|夜?[三四五][更鼓])|[{STEMS}]?[{BRANCHES}](?:[時刻]|[初正](?:[初一二三四]刻)?)"
     "|夜?[初一二][更鼓]|[上下中正]午|[黎平]明|清晨|燈下|[晨曉早午晚暮夕夜])"
 )
 _LEAP = "(?:閏|[*ri]|run|leap|int(?:ercalary)?[.]?)"
@@ -229,6 +233,8 @@ IN_FIGURES = Pattern(
     f"(?:(?:{_STOP}|,,|(?<![0-9])|(?![0-9]))(?:day)?(?:{_DAY}{_ORDINAL}?|(?P<day_ganzhi>{_ANY_GANZHI}))(?:day|ri)?)?"
     "|,,+(?P<lone_day>[0-9]{1,2}))?"
 )
+# A bare figure after a month in characters may be the mark of a note that lost its raising.
+BARE_FIGURE = Pattern("[^0-9]月(?P<day>[0-9]{1,2})$")
 HAS_FIGURES = Pattern("[0-9a-z]")
 YEAR_DASH_MONTH = Pattern("^[^0-9]*(?P<year>[0-9]{1,2})-(?P<month>[1-9][0-9]?)$")
 MAY_NAME_CALENDAR = Pattern("曆|[a-z]")

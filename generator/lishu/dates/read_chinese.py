@@ -187,6 +187,8 @@ def _remarks(date: ChineseDate, parts: Parts) -> list[str]:
         for text in (parts["year"], parts["month"].removesuffix("月"), parts["day"])
         if date.era and len(text) == 2 and "〇" not in text and FIGURE_BY_FIGURE.fullmatch(text)
     ]
+    if figure := grammar.BARE_FIGURE.search(parts["text"]):
+        remarks.append(wording.BARE_FIGURE.format_map(figure))
     if parts.get("minus"):
         remarks.append(wording.MINUS_FOR_LEAP)
     if (

@@ -120,6 +120,11 @@ class _Reader:
         self.lack: UnreadableDate | None = None
 
     def whole(self, plain: str) -> tuple[Reading, ...]:
+        if (two := grammar.SHORT_YEARS.fullmatch(plain)) and (step := int(two["last"]) - int(two["within"])) > 0:
+            if int(two["last"]) > 12:
+                return self.ranges(f"{two['first']}~{two['last']}")
+            remark = wording.YEAR_AND_MONTH.format(year=two["first"], month=two["last"])
+            return _remarked(self.single(plain), (remark,) if step == 1 else ())
         # A word processor turns the hyphens of 1588-03-27 into dashes, and then they mark no range.
         if plain.count("~") > 1 and (found := self.single(plain.replace("~", "-"))):
             return found
@@ -163,6 +168,8 @@ class _Reader:
 
     def ranges(self, plain: str) -> tuple[Reading, ...]:
         marked = grammar.RANGE_MARK.splits(plain)[: grammar.MOST_RANGE_MARKS]
+        # Several commas part columns, and not two dates.
+        marked = [split for split in marked if split[1] != "," or plain.count(",") == 1]
         # A hyphen or a stroke may be a date's own, so the other marks come first.
         for before, mark, after in (
             *sorted(marked, key=lambda split: split[1] in ("-", "/")),

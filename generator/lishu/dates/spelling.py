@@ -56,6 +56,11 @@ ORDINAL_WORD = Pattern(
 # Only in a text with Latin letters, while its words are still apart.
 LATIN_RULES = (
     (Pattern(" (?:to|until|through) "), "~"),
+    *(
+        (Pattern(form.replace("_", word)), "{year}年" + season)
+        for word, season in {"spring": "春", "summer": "夏", "(?:autumn|fall)": "秋", "winter": "冬"}.items()
+        for form in ("^(?:the )?_(?: of|,)? (?P<year>[^0-9]+[0-9]{1,2})$", "^(?P<year>[^0-9]+[0-9]{1,2}),? _$")
+    ),
     (Pattern("(?<=[a-z'])[-.] *(?=[a-z])"), ""),
 )
 # What is left of punctuation is what may mean something: it parts two numbers, or marks a range.
@@ -68,6 +73,8 @@ TIDYING = (
     (Pattern(" ?- "), "-"),
     (Pattern("(?<![0-9]) | (?!-?[0-9])"), ""),
     (Pattern("~+"), "~"),
+    # A spreadsheet writes a year as 1588.0.
+    (Pattern("^(?P<year>[0-9]{3,4})[.]0$"), "{year}"),
     (Pattern(f"(?<=[{HAN_NUMERALS}])[.](?=[{HAN_NUMERALS}])"), ","),
     (Pattern(f"(?<![0-9,{HAN_NUMERALS}]),+|,+(?!,|-?{NUMERAL})"), ""),
     (Pattern("(?<![0-9])[.](?![0-9])|[.](?=[)]*$)"), ""),

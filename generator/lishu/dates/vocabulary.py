@@ -23,7 +23,7 @@ YEAR_BRANCHES = {word: BRANCHES[number - 1] for word, number in _in_turn(_YEAR_B
 ANIMALS = dict(zip("鼠牛虎兔龍蛇馬羊猴雞狗豬", BRANCHES, strict=True))
 
 SEASONS = "春夏秋冬"
-FIRST_MONTH_WORDS = ("正月", "元月", "端月", "新正", "王正月", "王正")
+FIRST_MONTH_WORDS = ("正月", "元月", "端月", "新正", "王正月", "王正", "春正")
 _FROM_YIN = BRANCHES[2:] + BRANCHES[:2]
 # A month's word, and its number from the 寅 month: by its season, its branch, its pitch pipe, its name in
 # 爾雅, or its flower.
@@ -114,6 +114,7 @@ _DAY_WORDS = {
     "下元": DayWord((15,), 10),
     "臘八": DayWord((8,), 12),
     "除夕 除日 除夜 歲除": DayWord((-1,), 0),
+    "小除夕 小除 小除日": DayWord((-1,), 0, before=1),
     **{name: DayWord(terms=(name,)) for name in TERM_NAMES},
     "啟蟄": DayWord(terms=("驚蟄",)),
     "南至 日南至 亞歲": DayWord(terms=("冬至",)),

@@ -12,11 +12,14 @@ PARTLY_READ = (
 )
 UNKNOWN_ERA = "“{name}” is not a Chinese era that lishu knows. Check its spelling, or give the Western year."
 SUGGESTION = "Did you mean {names}?"
-NEEDS_ERA = "“{text}” does not say which year is meant. Give an era and its year, as in 萬曆十六年三月初一."
+NEEDS_ERA = (
+    "“{text}” does not say which year is meant. "
+    "Give an era and its year, as in 萬曆十六年三月初一, or a Western year, as in 1588 or 23 CE."
+)
 NEEDS_MONTH = "“{text}” has a day but no month. Give both, as in 萬曆十六年三月初一."
 FEAST_ELSEWHERE = "{word} does not fall in the month that is written before it. Check the one or the other."
 TWO_MONTHS = "{first} and {second} are not the same month. Give one of them, or a range with 至."
-SEVERAL_DATES = "The text lists dates that do not follow one another. Give one at a time, or a range with 至."
+SEVERAL_DATES = "The text seems to list several dates. Give one at a time, or a range in full: 十一日至十二日."
 BACKWARDS = "The range does not end after it begins. Write its end in full, with the year."
 EARLY_RHYME = "A rhyme stands for a day only in telegrams, from {year} on. Give the day by its number."
 
@@ -86,7 +89,8 @@ WORDS_LEFT_OUT = "“{words}” is not understood, and is left out."
 ROUGH = "The text gives this date as approximate."
 VAGUE = "“{word}” names no exact days, so the whole is given."
 BY_FIGURES = "“{written}” is read figure by figure, as {number}."
-IN_A_ROW = "Read as two in a row. If one number is meant, write it in full, as 三十四 for 三四."
+IN_A_ROW = "Read as two in a row, and not as one date. If a single number is meant, write it with 十."
+BARE_FIGURE = "The figure {day} is read as the day. If it marks a note, leave it out."
 MINUS_FOR_LEAP = "The minus sign is read as the mark of a leap month."
 YEAR_AND_MONTH = "Read as year {year}, month {month}. For a range of years, write {year}–{month}."
 NO_MONTH = "No month is given, so every such day of the year is a reading."

@@ -36,7 +36,7 @@ function inOddYear({ court, year, reign }, written, usual) {
   const called = months.filter((each) => names.includes(each.name) || (each.shifted && !byBranch && each.name === usual));
   if (called.length && (byBranch || number < 11 || months.some((each) => each.shifted))) return called.map(asNamed);
   const others = numbered.filter((each) => !called.includes(each));
-  return [...called.map(asNamed), ...others.map((month) => ({ month, renamed: called.length > 0 || month.name !== usual }))];
+  return [...called.map(asNamed), ...others.map((month) => ({ month, renamed: called.length > 0 || ![usual, ...names].includes(month.name) }))];
 }
 
 /** Hold a month to the 干支 and the size that the text gives it. */

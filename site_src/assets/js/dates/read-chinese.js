@@ -140,6 +140,8 @@ function remarksOn(date, parts) {
   const remarks = [parts.year, parts.month.replace(/月$/, ""), parts.day]
     .filter((text) => date.era && text.length === 2 && !text.includes("〇") && spelling.FIGURE_BY_FIGURE.fullmatch(text))
     .map((written) => say(wording.BY_FIGURES, { written, number: readNumber(written) }));
+  const figure = grammar.BARE_FIGURE.search(parts.text);
+  if (figure) remarks.push(say(wording.BARE_FIGURE, figure));
   if (parts.minus) remarks.push(wording.MINUS_FOR_LEAP);
   const two = date.era && grammar.YEAR_DASH_MONTH.search(parts.text);
   if (two && Number(two.year) < Number(two.month)) remarks.push(say(wording.YEAR_AND_MONTH, two));

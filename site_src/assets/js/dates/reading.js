@@ -73,6 +73,9 @@ class Reader {
   constructor(shown) { this.shown = shown; }
 
   whole(plain) {
+    const two = grammar.SHORT_YEARS.fullmatch(plain), step = two && two.last - two.within;
+    if (step > 0 && two.last > 12) return this.ranges(`${two.first}~${two.last}`);
+    if (step === 1) return this.single(plain).map((each) => remarked(each, say(wording.YEAR_AND_MONTH, { year: two.first, month: two.last })));
     const dashed = count(plain, "~") > 1 ? this.single(plain.replaceAll("~", "-")) : [];
     const single = orElse(dashed, () => this.single(plain, { complain: true }));
     return orElse(orElse(single, () => this.twice(plain)), () => this.ranges(plain));
@@ -105,7 +108,8 @@ class Reader {
   }
 
   ranges(plain) {
-    const marked = grammar.RANGE_MARK.splits(plain).slice(0, grammar.MOST_RANGE_MARKS);
+    const marked = grammar.RANGE_MARK.splits(plain).slice(0, grammar.MOST_RANGE_MARKS)
+      .filter(([, mark]) => mark !== "," || count(plain, ",") === 1);
     const splits = [...firstThose(marked, ([, mark]) => !/^[-/]$/.test(mark)), ...grammar.RUN_TOGETHER.splits(plain).slice(0, 1)];
     for (const [before, mark, after] of splits) {
       const listed = grammar.LISTING_MARKS.includes(mark), inFull = mark === "/" || (mark === "-" && count(plain, mark) > 1);
