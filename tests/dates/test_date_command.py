@@ -1,5 +1,6 @@
 """`lishu date`, and the lists that it reads."""
 
+import csv
 import io
 import json
 import subprocess
@@ -21,7 +22,7 @@ LIST = [
     "1588-03-28",
     "萬曆十六年四月三十",
     "  ",
-    "康熙十年",
+    "元狩四年",
     "日期",
     "治平三年元旦",
 ]
@@ -59,7 +60,7 @@ def test_one_date_is_given_in_both_calendars():
 
 def test_a_wrong_date_and_an_uncovered_one_are_told_apart():
     assert "short month" in command.refusal("date", "--json", "萬曆十六年四月三十")
-    assert "not covered" in command.refusal("date", "康熙十年正月")
+    assert "not covered" in command.refusal("date", "元狩四年正月")
 
 
 @pytest.mark.parametrize(
@@ -68,6 +69,8 @@ def test_a_wrong_date_and_an_uncovered_one_are_told_apart():
         (["27", "March", "1588"], ["1588-03-27"]),
         (["Wanli", "16/3/1"], ["1588-03-27"]),
         (["1588-03-27", "治平三年元旦"], ["1588-03-27", "1066-01-29"]),
+        (["-0103-06-20", "-720"], ["-0103-06-20", "not-covered"]),
+        (["--court", "beiwei", "太和三年正月初一"], ["0479-02-07"]),
         (["--calendar", "Julian", "1588-03-17"], ["1588-03-27"]),
         (["1588-02-30", "1588-03-27"], ["no-such-date", "1588-03-27"]),
     ],
@@ -99,6 +102,26 @@ def test_a_list_as_text_has_one_row_a_line_and_seven_columns():
     assert [line.count("\t") for line in lines] == [6, 0, 6, 6, 0, 6, 6, 6, 6, 6]
     assert lines[0].split("\t")[1:6] == ["1588-03-27", "Gregorian", "萬曆十六年三月初一", "甲申", "2301151"]
     assert "\x1b" not in lines[-1]
+
+
+def test_the_rows_stay_text_in_a_spreadsheet():
+    texts = ['"萬曆十六年', "=1+1", "+1796-02-09", "@x", " -0103-06-20", "1588-03-27"]
+    rows = list(csv.reader(convert("\n".join(texts).encode())[1], "excel-tab"))
+    assert [row[0] for row in rows] == [
+        '"萬曆十六年',
+        "'=1+1",
+        "'+1796-02-09",
+        "'@x",
+        "'-0103-06-20",
+        "1588-03-27",
+    ]
+    assert [row[1] for row in rows[-2:]] == ["'-0103-06-20", "1588-03-27"]
+
+
+def test_a_wrong_option_or_court_is_refused_before_any_line_is_read():
+    assert "--jsno" in command.refusal("date", "--jsno", "1588")
+    with pytest.raises(LishuError, match="no court"):
+        convert(b"", "--court", "atlantis")
 
 
 def test_a_sound_list_and_an_empty_one_exit_with_zero():

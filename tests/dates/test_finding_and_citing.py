@@ -82,9 +82,11 @@ def test_typed_markup_appears_as_text(open_page):
 
 def test_several_readings_are_listed_with_their_remarks(open_page, served):
     page = open_page("find/?q=" + quote("久視元年臘月初一"))
-    expect(page.locator("#answer a")).to_contain_text(["27 December 699 (Julian)", "14 January 701 (Julian)"])
+    expect(page.locator("#answer a.match")).to_contain_text(
+        ["27 December 699 (Julian)", "14 January 701 (Julian)"]
+    )
     expect(page.locator("#answer .remark")).to_have_count(2)
-    page.locator("#answer a").last.click()
+    page.locator("#answer a.match").last.click()
     page.wait_for_url(served + "year/700/#d0701-01-14")
 
 
@@ -94,12 +96,48 @@ def test_several_readings_are_listed_with_their_remarks(open_page, served):
         ("q=泰昌元年正月初一", "泰昌 began only on"),
         ("q=1588-03-17&calendar=julian", "27 March 1588 (Gregorian)"),
         ("q=萬曆十六年四月三十", "short month"),
-        ("q=康熙十年", "Not covered"),
+        ("q=元狩四年", "Not covered"),
+        ("q=萬曆十六年&court=qing", "only under ming"),
+        ("q=泰昌元年正月初一", "by 大統曆, which survives whole"),
         ("q=萬曆十七年三月初一", "this build of the site left it out"),
     ],
 )
 def test_what_must_be_read_stays_on_the_page(open_page, query, words):
     expect(open_page("find/?" + quote(query, safe="=&")).locator("#answer")).to_contain_text(words)
+
+
+@pytest.mark.parametrize("place", ["find", "search"])
+@pytest.mark.parametrize(
+    ("name", "path"), [("明神宗", "year/1588/"), ("北魏", "courts/beiwei/"), ("Liao", "courts/liao/")]
+)
+def test_a_ruler_or_a_court_leads_to_its_almanacs(open_page, served, place, name, path):
+    page = open_page(f"{place}/?q={quote(name)}")
+    expect(page.locator("#answer a.match").first).to_have_attribute("href", served + path)
+
+
+def test_a_pasted_column_gives_a_table_to_copy(open_page):
+    page = open_page("find/", **CLIPBOARD)
+    page.evaluate(
+        "text => navigator.clipboard.writeText(text)", "萬曆十六年三月初一\r\n\r\n=<b>1</b>\r\n1588-03-28\r\n"
+    )
+    page.locator(".finder input").press("ControlOrMeta+v")
+    expect(page.locator("#column [role=status]")).to_have_text("2 converted, 1 refused.")
+    expect(page.locator("#rows b")).to_have_count(0)
+    page.get_by_role("button", name="Copy the table").click()
+    expect(page.locator("#column [role=status]")).to_contain_text("Copied")
+    assert [row.split("\t")[:4] for row in page.evaluate("navigator.clipboard.readText()").splitlines()] == [
+        ["萬曆十六年三月初一", "1588-03-27", "Gregorian", "萬曆十六年三月初一"],
+        [""],
+        ["'=<b>1</b>", "", "", ""],
+        ["1588-03-28", "1588-03-28", "Gregorian", "萬曆十六年三月初二"],
+    ]
+
+
+def test_a_column_past_the_limit_is_refused(open_page):
+    page = open_page("find/")
+    page.locator("#column textarea").evaluate("box => { box.value = '1588\\n'.repeat(10001); }")
+    page.get_by_role("button", name="Convert").click()
+    expect(page.locator("#rows")).to_contain_text("The limit is 10000")
 
 
 @pytest.mark.parametrize(

@@ -76,7 +76,7 @@ def _as_text(cell: str) -> str:
     return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
 
 
-def _as_row(answer: Answer) -> str:
+def as_row(answer: Answer) -> str:
     """Fill a spreadsheet's row: input, Western date, its calendar, reign date, 干支, JDN, notes."""
     if not answer.matches and not answer.error:
         return ""
@@ -154,7 +154,7 @@ def date_command(
             raise click.NoSuchOption(text, ctx=click.get_current_context())
     options_for(calendar, court)
     texts = _rejoined(texts)
-    show = _as_json if as_json else _as_row if "-" in texts else _as_prose
+    show = _as_json if as_json else as_row if "-" in texts else _as_prose
     if len(texts) == 1 and texts[0] != "-":
         print(show(Answer(texts[0], find_date(texts[0], calendar=calendar, court=court))))
         return

@@ -42,7 +42,7 @@ _TELLING = f"{HAN_NUMERALS}年月日曆紀前後非"
 _HAN = "[\u3400-\u9fff\U00020000-\U0003ffff]"
 STRAY_OPENING = Pattern(f"(?:(?![{_TELLING}越鮮麗倭羅]){_HAN}){{1,12}}")
 STRAY_CLOSE = Pattern(
-    f"(?<![0-9])(?:(?![{_TELLING}{STEMS}{BRANCHES}已載歲閏正元初末朔望晦旬春夏秋冬翌次明昨去來越至不或又再]){_HAN}){{1,12}}$"
+    f"(?<![0-9])(?:(?![{_TELLING}{STEMS}{BRANCHES}已載歲閏正元初末朔望晦旬春夏秋冬翌次明昨去來越至不或又再餘多幾數]){_HAN}){{1,12}}$"
 )
 
 # ---- Years of the Western count. Each is rewritten as four figures, with a true minus sign before year 0.
@@ -70,7 +70,8 @@ MARKED_YEARS = (
         -1,
     ),
     (Pattern(f"(?<![0-9−])(?P<year>[0-9]{{1,4}})(?P<unit>年?){_BCE}"), 0, -1),
-    (Pattern(f"(?:[公西]元|{_CE})(?P<year>{NUMBER})(?![0-9])"), 1, 1),
+    # Tiance 2 has no CE in it.
+    (Pattern(f"(?:[公西]元|(?!(?<=[a-z])ce){_CE})(?P<year>{NUMBER})(?![0-9])"), 1, 1),
     (Pattern(f"(?<![0-9−])(?P<year>[0-9]{{1,4}})(?P<unit>年?){_CE}"), 1, 1),
 )
 _ANNO = "(?:−[0-9]{1,5}|[0-9]{3,5})"
@@ -203,7 +204,9 @@ MONTH = (
     f"|(?<=[{words.SEASONS}])[月季天])?"
 )
 # 十□日 is no blank, but a day of which a part is lost.
-_BLANK_DAY = f"(?:(?<!{NUMERAL})[某□〇]+日|(?<![月0-9{HAN_NUMERALS}])[某□]*月[某□]*日|[吉穀良][日旦辰]|之?吉|日)"
+_BLANK_DAY = (
+    f"(?:(?<!{NUMERAL})[某□〇]+日|(?<![月0-9{HAN_NUMERALS}])[某□]*月[某□]*日|[吉穀良][日旦辰]|之?吉|日)"
+)
 DAY = (
     f"(?:(?P<first_ganzhi>{HAN_GANZHI})朔[日旦]?|朔(?=[越粵]?初?{NUMERAL}))?"
     f"(?:[越粵]?(?P<early>初)?(?!〇日)(?P<day>{NUMBER})[日號]?)?"
@@ -212,8 +215,8 @@ DAY = (
     f"(?:(?P<day_ganzhi>{HAN_GANZHI})(?!時)日?(?P<closing_word>朔|晦|既?望|{any_of(TERM_NAMES)})?)?"
 )
 _VAGUE = (
-    f"(?:{_BLANK_DAY}|(?P<vague>之?[年歲月]?[初末中底杪暮終尾]|[初末晚早]年|[初中末][葉期]|望前|[朔望]後)"
-    f"|(?<=月)(?P<rhyme>[{''.join(words.RHYME_DAYS)}])[日電])??"
+    f"(?:{_BLANK_DAY}|(?P<vague>之?[年歲月]?[初末中底杪暮終尾]|[初末晚早]年|[初中末][葉期]"
+    f"|望前|[朔望]後)|(?<=月)(?P<rhyme>[{''.join(words.RHYME_DAYS)}])[日電])??"
 )
 _HOUR = (
     f"(?:(?P<night>夜半|半夜|夜子[時初刻]|夜?[三四五][更鼓])|[{STEMS}]?[{BRANCHES}](?:[時刻]|[初正](?:[初一二三四]刻)?)"

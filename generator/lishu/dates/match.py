@@ -61,9 +61,10 @@ class DateMatch:
 def _anchor(found: Found) -> str:
     """Lead to the year or the month that a span opens, or else to its first day."""
     month = found.month
-    if found.unit in ("era", "year") and found.first == months_of(court_of(month), month.year)[0].first_jdn:
-        return ""
-    if found.unit and found.first == month.first_jdn and found.last == found.last_month.last_jdn:
+    if found.unit in ("era", "year"):
+        if found.first == months_of(court_of(month), month.year)[0].first_jdn:
+            return ""
+    elif found.unit and found.first == month.first_jdn and found.last == found.last_month.last_jdn:
         return f"#{month.anchor}"
     return f"#d{iso_date(found.first)}"
 

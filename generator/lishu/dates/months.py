@@ -73,7 +73,9 @@ def _in_odd_year(named: NamedYear, written: WrittenMonth, usual: str) -> list[Na
     if called and (by_branch or number < 11 or any(each.reckoning.shifted for each in months)):
         return found
     return found + [
-        NamedMonth(each, bool(called) or each.name not in (usual, *names)) for each in numbered if each not in called
+        NamedMonth(each, bool(called) or each.name not in (usual, *names))
+        for each in numbered
+        if each not in called
     ]
 
 

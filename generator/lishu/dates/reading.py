@@ -120,7 +120,9 @@ class _Reader:
         self.lack: UnreadableDate | None = None
 
     def whole(self, plain: str) -> tuple[Reading, ...]:
-        if (two := grammar.SHORT_YEARS.fullmatch(plain)) and (step := int(two["last"]) - int(two["within"])) > 0:
+        if (two := grammar.SHORT_YEARS.fullmatch(plain)) and (
+            step := int(two["last"]) - int(two["within"])
+        ) > 0:
             if int(two["last"]) > 12:
                 return self.ranges(f"{two['first']}~{two['last']}")
             remark = wording.YEAR_AND_MONTH.format(year=two["first"], month=two["last"])

@@ -53,13 +53,17 @@ ORDINAL_WORD = Pattern(
     f"(?P<units>{any_of(ORDINALS)}))(?![a-z])"
 )
 
+_REIGN_YEAR = "(?P<year>[^0-9]+[0-9]{1,2})"
 # Only in a text with Latin letters, while its words are still apart.
 LATIN_RULES = (
     (Pattern(" (?:to|until|through) "), "~"),
     *(
         (Pattern(form.replace("_", word)), "{year}年" + season)
         for word, season in {"spring": "春", "summer": "夏", "(?:autumn|fall)": "秋", "winter": "冬"}.items()
-        for form in ("^(?:the )?_(?: of|,)? (?P<year>[^0-9]+[0-9]{1,2})$", "^(?P<year>[^0-9]+[0-9]{1,2}),? _$")
+        for form in (
+            "^(?:the )?_(?: of|,)? (?P<year>[^0-9]+[0-9]{1,2})$",
+            "^(?P<year>[^0-9]+[0-9]{1,2}),? _$",
+        )
     ),
     (Pattern("(?<=[a-z'])[-.] *(?=[a-z])"), ""),
 )

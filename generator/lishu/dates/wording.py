@@ -19,7 +19,9 @@ NEEDS_ERA = (
 NEEDS_MONTH = "“{text}” has a day but no month. Give both, as in 萬曆十六年三月初一."
 FEAST_ELSEWHERE = "{word} does not fall in the month that is written before it. Check the one or the other."
 TWO_MONTHS = "{first} and {second} are not the same month. Give one of them, or a range with 至."
-SEVERAL_DATES = "The text seems to list several dates. Give one at a time, or a range in full: 十一日至十二日."
+SEVERAL_DATES = (
+    "The text seems to list several dates. Give one at a time, or a range in full: 十一日至十二日."
+)
 BACKWARDS = "The range does not end after it begins. Write its end in full, with the year."
 EARLY_RHYME = "A rhyme stands for a day only in telegrams, from {year} on. Give the day by its number."
 

@@ -25,7 +25,7 @@ function firmnessRemarks({ first, last, month, lastMonth }) {
 
 /** Lead to the year or the month that a span opens, or else to its first day. */
 function anchor({ first, last, month, lastMonth, unit }) {
-  if ((unit === "era" || unit === "year") && first === monthsOf(month.court, month.year)[0].first) return "";
+  if (unit === "era" || unit === "year") return first === monthsOf(month.court, month.year)[0].first ? "" : `#d${isoDate(first)}`;
   return unit && first === month.first && last === lastMonth.last ? `#${month.anchor}` : `#d${isoDate(first)}`;
 }
 
