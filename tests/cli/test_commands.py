@@ -157,3 +157,11 @@ def test_refusals_come_under_a_cap_on_memory():
         resource.setrlimit(resource.RLIMIT_AS, (300 * 2**20,) * 2)
 
     assert "out of range" in refusal("year", "0-4000000000", "--system", "linde", preexec_fn=cap)
+
+
+def test_many_years_come_out_the_same_from_several_processes():
+    alone, shared = (run("year", "1-40", "--csv", "--jobs", jobs).stdout for jobs in (1, 2))
+    assert shared == alone
+    assert list(dict.fromkeys(row["year"] for row in csv.DictReader(io.StringIO(shared)))) == [
+        str(year) for year in range(1, 41)
+    ]

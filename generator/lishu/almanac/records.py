@@ -13,7 +13,6 @@ from lishu.almanac.notes.palaces import Square
 from lishu.almanac.notes.periods import period_of
 from lishu.almanac.terms import AlmanacTerm
 from lishu.almanac.volume import Volume
-from lishu.core.exact import Moment
 from lishu.core.numerals import month_name
 from lishu.core.sky import Eclipse
 from lishu.core.version import VERSION
@@ -27,12 +26,13 @@ SCHEMA = 1
 Record = dict[str, Any]
 
 
+def json_bytes(record: Record) -> bytes:
+    """Spell a record on one line, in UTF-8."""
+    return orjson.dumps(record, option=orjson.OPT_APPEND_NEWLINE)
+
+
 def json_line(record: Record) -> str:
-    return orjson.dumps(record, option=orjson.OPT_APPEND_NEWLINE).decode()
-
-
-def _timed(almanac: Contents, jdn: int, moment: Moment) -> Record:
-    return {"moment": float(moment), "time": almanac.engine_on(jdn).calendar.time_of_day(moment)}
+    return json_bytes(record).decode()
 
 
 def _square(square: Square) -> list[list[str]]:
@@ -99,6 +99,22 @@ def _term(almanac: Contents, term: AlmanacTerm) -> Record:
         "day_length": light and light.day,
         "night_length": light and light.night,
     }
+
+
+def _phases_and_marks(almanac: Contents) -> tuple[list[Record], list[Record]]:
+    phases: list[Record] = []
+    marks: list[Record] = []
+    for month in almanac.months:
+        time_of_day = month.engine.calendar.time_of_day
+        for day in almanac.days_of(month):
+            for name, jdn, moment, note in day.phases:
+                timed = {"moment": float(moment), "time": time_of_day(moment)}
+                phases.append({"name": name, "jdn": jdn, **timed, "note": note or None})
+            for kind, text, jdn, when in day.marks:
+                marks.append({"kind": kind.key, "text": text, "jdn": jdn})
+                if when is not None:
+                    marks[-1] |= {"moment": float(when), "time": time_of_day(when)}
+    return phases, marks
 
 
 def _day(day: Day) -> Record:
@@ -198,6 +214,7 @@ def _tables(imprint: Imprint) -> dict[str, list[str]]:
 def almanac_record(almanac: Contents) -> Record:
     imprint, year, days = almanac.imprint, almanac.year, almanac.days
     named = days[0].era is not None
+    phases, marks = _phases_and_marks(almanac)
     return {
         "schema": SCHEMA,
         "year": year,
@@ -213,22 +230,8 @@ def almanac_record(almanac: Contents) -> Record:
         "remarks": [remark._asdict() for remark in remarks_on(imprint)],
         "months": [_month(month) for month in almanac.months],
         "terms": [_term(almanac, term) for term in almanac.terms],
-        "phases": [
-            {
-                "name": phase.name,
-                "jdn": phase.jdn,
-                **_timed(almanac, phase.jdn, phase.moment),
-                "note": phase.note or None,
-            }
-            for day in days
-            for phase in day.phases
-        ],
-        "marks": [
-            {"kind": mark.kind.key, "text": mark.text, "jdn": mark.jdn}
-            | ({} if mark.moment is None else _timed(almanac, mark.jdn, mark.moment))
-            for day in days
-            for mark in day.marks
-        ],
+        "phases": phases,
+        "marks": marks,
         "reconstructed": [kind.key for kind in almanac.reconstructed],
         "omens": [omen.text for omen in almanac.omens],
         "spirits": _year_spirits(year),

@@ -2,7 +2,8 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from math import floor
 
 import click
@@ -10,15 +11,18 @@ import click
 from lishu.almanac.book import Almanac, make_almanac
 from lishu.almanac.days import Day
 from lishu.almanac.months import AlmanacMonth
-from lishu.almanac.records import json_line
+from lishu.almanac.records import json_bytes
 from lishu.cli.options import NEGATIVE_YEARS, YEARS_HELP, chosen, court_option, json_option, system_option
 from lishu.core.numerals import day_name
 from lishu.core.units import clock, show_day
 from lishu.core.western import iso_date, year_text
+from lishu.history.imprints import Imprint
 from lishu.history.remarks import remarks_on
 from lishu.site.exports import CSV_HEAD, csv_days
 
 CALENDARS = "Western dates are in the Julian calendar until 4 October 1582, then in the Gregorian."
+# Neighbouring years share much of their computing, so a process takes this many at a time.
+BATCH = 16
 
 
 def _day_line(almanac: Almanac, day: Day) -> str:
@@ -67,28 +71,66 @@ def _lines(almanac: Almanac) -> Iterator[str]:
         yield f"Predicted: {eclipse.kind} eclipse, {when}, magnitude {eclipse.magnitude:.2f}, {seen}"
 
 
+def _as_text(almanac: Almanac) -> bytes:
+    return ("\n".join(_lines(almanac)) + "\n").encode()
+
+
+def _as_json(almanac: Almanac) -> bytes:
+    return json_bytes(almanac.to_dict())
+
+
+def _as_csv(almanac: Almanac) -> bytes:
+    return csv_days(almanac).encode()
+
+
+def _spelt(spell: Callable[[Almanac], bytes], imprints: Sequence[Imprint]) -> bytes:
+    return b"".join(spell(make_almanac(imprint)) for imprint in imprints)
+
+
+def _write(text: bytes) -> None:
+    """Pass UTF-8 straight on, unless the output is a console, which may have another encoding."""
+    if sys.stdout.isatty():
+        sys.stdout.write(text.decode())
+    else:
+        sys.stdout.buffer.write(text)
+
+
+def _print_all(spell: Callable[[Almanac], bytes], imprints: Sequence[Imprint], jobs: int | None) -> None:
+    if len(imprints) <= 2 * BATCH or jobs == 1:
+        # A year makes thousands of small tuples and no cycles, so collecting often only costs time.
+        gc.set_threshold(100_000)
+        for imprint in imprints:
+            _write(spell(make_almanac(imprint)))
+        return
+    from lishu.site.workers import in_order
+
+    batches = [imprints[at : at + BATCH] for at in range(0, len(imprints), BATCH)]
+    with in_order(partial(_spelt, spell), batches, jobs) as texts:
+        for text in texts:
+            _write(text)
+
+
 @click.command("year", context_settings=NEGATIVE_YEARS, epilog=YEARS_HELP)
 @click.argument("years", nargs=-1, required=True)
 @court_option
 @system_option
 @json_option
 @click.option("--csv", "as_csv", is_flag=True, help="Print one CSV table, with a row a day.")
+@click.option(
+    "--jobs", type=click.IntRange(min=1), metavar="N", help="Processes for many years; one a core by default."
+)
 def year_command(
-    years: tuple[str, ...], court: str | None, system_id: str | None, as_json: bool, as_csv: bool
+    years: tuple[str, ...],
+    court: str | None,
+    system_id: str | None,
+    as_json: bool,
+    as_csv: bool,
+    jobs: int | None,
 ) -> None:
     """Print the almanac of each year."""
     if as_json and as_csv:
         raise click.UsageError("Choose one of --json and --csv.", click.get_current_context())
     imprints = chosen(years, court, system_id)
-    # A year makes thousands of small tuples and no cycles, so collecting often only costs time.
-    gc.set_threshold(100_000)
     if as_csv:
-        sys.stdout.write(CSV_HEAD)
-    for imprint in imprints:
-        almanac = make_almanac(imprint)
-        if as_json:
-            sys.stdout.write(json_line(almanac.to_dict()))
-        elif as_csv:
-            sys.stdout.write(csv_days(almanac))
-        else:
-            sys.stdout.write("\n".join(_lines(almanac)) + "\n")
+        _write(CSV_HEAD.encode())
+    _print_all(_as_json if as_json else _as_csv if as_csv else _as_text, imprints, jobs)

@@ -15,17 +15,19 @@ CSV_HEAD = BYTE_ORDER_MARK + csv_text([COLUMNS])
 
 
 def _rows(almanac: Almanac) -> Iterator[tuple[object, ...]]:
+    year, court = almanac.year, almanac.court
     for month in almanac.months:
+        system, number, leap = month.system, month.number, int(month.leap)
         for day in almanac.days_of(month):
-            good, bad = (day.advice.good, day.advice.bad) if day.advice else ((), ())
+            reign, ruling = day.reign, day.advice
             # A spreadsheet would work -0720-02-22 as a formula.
-            date = f"'{day.date}" if day.date.startswith("-") else day.date
+            date = f"'{day.date}" if day.date[0] == "-" else day.date
             yield (
-                *(day.jdn, date, style_on(day.jdn), almanac.year, month.system, day.era, day.era_year),
-                *(day.month, month.number, int(month.leap), day.day, day.ganzhi, day.nayin, day.jianchu),
-                *(day.mansion, day.solar_month, " ".join(day.notes), " ".join(good), " ".join(bad)),
-                almanac.court,
-            )
+                day.jdn, date, style_on(day.jdn), year, system, reign and reign.era.name,
+                reign and reign.number, day.month, number, leap, day.day, day.ganzhi, day.nayin,
+                day.jianchu, day.mansion, day.solar_month, " ".join(day.notes),
+                ruling and " ".join(ruling.good), ruling and " ".join(ruling.bad), court,
+            )  # fmt: skip
 
 
 def csv_days(almanac: Almanac) -> str:

@@ -5,8 +5,9 @@ import multiprocessing
 import os
 import signal
 import sys
-from collections.abc import Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from threading import Thread
@@ -15,6 +16,7 @@ from typing import Protocol, TypeVar
 from lishu.core.errors import LishuError
 
 Item = TypeVar("Item")
+Done = TypeVar("Done")
 
 MOST_WORKERS_ON_WINDOWS = 61
 
@@ -61,3 +63,23 @@ def worker_pool(jobs: int | None) -> Iterator[ProcessPoolExecutor]:
         raise LishuError("A worker was killed, perhaps for want of memory. Try fewer --jobs.") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def in_order(
+    work: Callable[[Item], Done], items: Iterable[Item], jobs: int | None
+) -> Iterator[Iterator[Done]]:
+    """Work items in a pool, only a few ahead of the reader, so that a slow one does not fill the memory."""
+    ahead = 2 * min(jobs or available_cores(), available_cores())
+
+    def results(pool: ProcessPoolExecutor) -> Iterator[Done]:
+        waiting: deque[Future[Done]] = deque()
+        for item in items:
+            waiting.append(pool.submit(work, item))
+            if len(waiting) > ahead:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+
+    with worker_pool(jobs) as pool:
+        yield results(pool)

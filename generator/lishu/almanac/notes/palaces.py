@@ -29,6 +29,7 @@ UPPER_EPOCH = 1684
 FIRST_MONTH_CENTRE = 8
 
 COLOURS = "白黑碧綠黃白赤白紫"
+NAMES = tuple(chinese(number) + colour for number, colour in enumerate(COLOURS, 1))
 # The numbers at rest, which are those of the 洛書, and their places. South is at the top, east on the left.
 AT_REST = ((4, 9, 2), (3, 5, 7), (8, 1, 6))
 PLACES = "坎坤震巽中乾兌艮離"
@@ -43,7 +44,7 @@ class Palace(NamedTuple):
 
     @property
     def name(self) -> str:
-        return chinese(self.number) + self.colour
+        return NAMES[self.number - 1]
 
 
 Square: TypeAlias = tuple[tuple[Palace, ...], ...]

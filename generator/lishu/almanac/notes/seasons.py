@@ -80,6 +80,7 @@ def marks(year: int, first_jdn: int, last_jdn: int, terms: Sequence[Term]) -> li
     return [
         mark._replace(kind=as_of(mark.kind, year))
         for term in terms
+        if term.place % 3 == 0
         for mark in _counted_from(term)
         if year in mark.kind.years and first_jdn <= mark.jdn <= last_jdn
     ]

@@ -1,7 +1,8 @@
 """The diagram of the year's spirits (年神方位之圖), and the spirits at the head of each month."""
 
 from collections.abc import Iterable
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from lishu.almanac.months import AlmanacMonth
@@ -108,7 +109,8 @@ class YearSpirits(NamedTuple):
         return stems and f"{stems}上宜修造取土"
 
 
-class MonthSpirits(NamedTuple):
+@dataclass(frozen=True)
+class MonthSpirits:
     """The head of a month. `way` is the quarter toward which the 天道 moves.
 
     `reconstructed` is said of the palaces. The wording always is.
@@ -120,7 +122,7 @@ class MonthSpirits(NamedTuple):
     palaces: palaces.Square
     reconstructed: bool
 
-    @property
+    @cached_property
     def lines(self) -> tuple[str, ...]:
         """Spell it in the almanac's formulae."""
         side = "方" if len(self.way) == 1 else "維"

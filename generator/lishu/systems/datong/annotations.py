@@ -1,7 +1,7 @@
 """What the treatises themselves add to the days of an almanac."""
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, lru_cache
 
 from lishu.core.calendar import Daylight, Mark, NoteKind, ProvinceTable
 from lishu.core.procedure import Step
@@ -68,9 +68,14 @@ class Annotations(Bound):
         for entry in station_entries(year, variant):
             yield Mark(kinds["日躔"], f"日躔{entry.station.name}之次", entry.moment // 1, entry.moment)
 
+    @cached_property
+    def _marks_of_year(self) -> Callable[[int, Variant], tuple[Mark, ...]]:
+        """Remember the last years' marks, as each almanac shares a solstice year with the next."""
+        return lru_cache(maxsize=4)(lambda year, variant: tuple(self._solar_marks(year, variant)))
+
     def _marks_around(self, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Mark]:
         for year in range(year_of(first_jdn - 1, variant), year_of(last_jdn + 1, variant) + 1):
-            yield from self._solar_marks(year, variant)
+            yield from self._marks_of_year(year, variant)
         odd = days.ODD_DAY_RULES[variant.odd_days]
         for lunation in range(lunation_at(first_jdn - 1, variant), lunation_at(last_jdn + 1, variant) + 1):
             if void := odd.void(mean_phase(lunation, 0, variant)):

@@ -158,10 +158,13 @@ ODD_DAY_RULES = {
 }
 
 
+_A_FIRST_LODGE_DAY = DATONG.origin_jdn - EQUATOR.names.index("翼")
+
+
 @works(FIND_DAY_LODGE)
 def day_lodge(jdn: int) -> str:
     """推直宿: the lodges take the days in turn, and 翼 had the 甲子 day before the epoch."""
-    return EQUATOR.names[(EQUATOR.names.index("翼") + jdn - DATONG.origin_jdn) % 28]
+    return EQUATOR.names[(jdn - _A_FIRST_LODGE_DAY) % 28]
 
 
 @works(FIND_DAY_LODGE)

@@ -97,6 +97,12 @@ def table_motions(quarter: int, days: int) -> tuple[Fraction, ...]:
     return motions[::-1] if quarter % 2 else motions
 
 
+@cache
+def _table_arcs(quarter: int, days: int) -> tuple[Fraction, ...]:
+    """行積度: what the table's motions come to at each midnight of a quarter."""
+    return tuple(accumulate(table_motions(quarter, days), initial=Fraction(0)))
+
+
 def opening_motion(quarter: int, days: int) -> Fraction:
     """初日行度, as the text lists it. At an equinox it is a whole degree if the quarter is a long one."""
     winter = quarter in (0, 3)
@@ -135,7 +141,7 @@ def sun_quarters(year: int, variant: Variant) -> tuple[SunQuarter, ...]:
     for quarter, (opening, closing) in enumerate(pairwise(cardinal_points(year, variant))):
         days, distance = closing.jdn - opening.jdn, closing.midnight - opening.midnight
         motions = table_motions(quarter, days)
-        tabulated = sum(motions, Fraction(0))
+        tabulated = _table_arcs(quarter, days)[-1]
         quarters.append(
             SunQuarter(opening, motions, days, distance, tabulated, (distance - tabulated) / days)
         )
@@ -179,18 +185,22 @@ def midnight_sun(jdn: int, variant: Variant) -> MidnightSun:
 @lru_cache(maxsize=8)
 def station_entries(year: int, variant: Variant) -> tuple[StationEntry, ...]:
     """推日躔黃道入十二次時刻, in order of time, from the day of the 天正冬至 to the eve of the next."""
-    midnights = _midnights(year, variant)
     entries = []
-    for station in STATIONS:
-        boundary = midnights[0] + (ECLIPTIC.degrees(station.on_ecliptic) - midnights[0]) % CIRCLE
-        # A year of 366 midnights covers more than the circle, so it can meet one boundary twice.
-        while boundary < midnights[-1]:
-            day = bisect_right(midnights, boundary) - 1
-            motion = midnights[day + 1] - midnights[day]
-            moment = solstice_day(year, variant) + day + (boundary - midnights[day]) / motion
-            midnight = ECLIPTIC.locate(midnights[day])
+    for number, quarter in enumerate(sun_quarters(year, variant)):
+        start, arcs = quarter.opening.midnight, _table_arcs(number, quarter.days)
+        for station in STATIONS:
+            # A year of 366 midnights covers more than the circle, so two quarters can meet one boundary.
+            ahead = (ECLIPTIC.degrees(station.on_ecliptic) - start) % CIRCLE
+            if ahead >= quarter.distance:
+                continue
+            # The day's share is far less than its motion, so the table alone is right within a day.
+            day = min(bisect_right(arcs, ahead), quarter.days)
+            while (passed := arcs[day] + day * quarter.share) > ahead:
+                day -= 1
+            motion = quarter.motions[day] + quarter.share
+            moment = quarter.opening.jdn + day + (ahead - passed) / motion
+            midnight = ECLIPTIC.locate(start + passed)
             entries.append(
                 StationEntry(station, station.on_ecliptic, midnight, motion, moment, time_of_day(moment))
             )
-            boundary += CIRCLE
     return tuple(sorted(entries, key=lambda entry: entry.moment))
