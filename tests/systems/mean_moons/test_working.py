@@ -3,6 +3,7 @@
 import pytest
 
 from lishu.core.ganzhi import day_ganzhi
+from lishu.site.result_tables import table_html
 from lishu.systems import SYSTEMS
 from lishu.systems.mean_moons import steps
 from lishu.systems.mean_moons.declare import PACKAGE, treatise_of
@@ -26,7 +27,8 @@ def test_the_working_has_the_almanacs_own_days(system):
     assert [case.result.jdn for case in phases.cases] == [each.jdn for each in calendar.phases(months[0])]
     noted = {mark.jdn for mark in SYSTEMS[system].annotations.marks(terms[0].jdn - 70, terms[-1].jdn + 99)}
     assert {case.result.jdn for table in sections.get("seasons", ()) for case in table.cases} <= noted
-    assert all(table.cases for tables in sections.values() for table in tables)
+    assert day_ganzhi(months[0].first_jdn) in table_html(moons_table, "")
+    assert all("<table" in table_html(table, "") for tables in sections.values() for table in tables)
 
 
 def test_the_eleventh_month_belongs_to_the_next_years_count():

@@ -39,7 +39,7 @@ def leap_month(
 ) -> LeapMonth | None:
     """推閏月: set the count beside the days, if the year's 閏餘 promises a leap month.
 
-    `months_of` gives any year's numbered months. The leap month may be in the almanac on either side.
+    `months_of` gives any year's numbered months. The leap month may close the almanac before.
     """
     count = count_months(treatise, year)
     if not count.has_leap:
@@ -48,7 +48,7 @@ def leap_month(
     months = _months_to_leap(treatise, wanting)
     # Leap months are over thirty months apart, so only one lies in this year's count or next to it.
     near = range(count.lunation - 2, count.lunation + 16)
-    about = (month for each in (year, year - 1, year + 1) for month in months_of(each))
+    about = (month for each in (year, year - 1) for month in months_of(each))
     found = next(month for month in about if month.leap and month.lunation in near)
     by_count = None
     if months is not None:
