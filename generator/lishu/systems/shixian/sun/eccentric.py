@@ -23,7 +23,6 @@ class TwoTriangles(Result, step=FIND_EQUATION):
     first: float = quantity(
         "丙乙辛角", CORRECTION, "the half of the eccentricity next to the centre, as an angle"
     )
-    reach: float = quantity("乙辛", _LENGTH, "from the sun to the point midway between centre and earth")
     second: float = quantity("辛乙戊角", CORRECTION, "the half next to the earth, as an angle")
     equation: float = quantity("均數", CORRECTION, "the true sun's lead on the mean")
 
@@ -35,4 +34,4 @@ def two_triangles(anomaly: float) -> TwoTriangles:
     first = asin(across / RADIUS)
     reach = RADIUS * cos(first) - along
     second = atan2(across, reach - along)
-    return TwoTriangles(first, reach, second, first + second)
+    return TwoTriangles(first, second, first + second)
