@@ -196,10 +196,11 @@ def test_each_choice_for_an_ambiguous_name_can_be_typed(name):
 
 
 def test_the_import_that_a_method_page_gave_out():
+    """Version 1.0.0 gave this leap month."""
     from lishu.systems.datong.calendar import months
     from lishu.systems.datong.variants import SHOUSHI
 
-    assert [month.number for month in months(1599, SHOUSHI) if month.leap] == [4]
+    assert [(each.number, each.first_jdn) for each in months(1599, SHOUSHI) if each.leap] == [(5, 2305256)]
 
 
 def test_the_keys_of_a_sky():

@@ -1,11 +1,11 @@
 """What a system's chapters on the sky yield: daily places, planetary events and eclipses."""
 
 from collections.abc import Mapping, Sequence
-from types import MappingProxyType
 from typing import Literal, NamedTuple, TypeAlias
 
 from lishu.core.exact import Moment
 from lishu.core.procedure import Result, Step
+from lishu.core.working import UNCHANGED
 
 PLANETS = {"mercury": "水星", "venus": "金星", "mars": "火星", "jupiter": "木星", "saturn": "土星"}
 REMAINDERS = {"ziqi": "紫氣", "yuebei": "月孛", "luohou": "羅睺", "jidu": "計都"}  # 四餘
@@ -95,5 +95,5 @@ class Eclipse(NamedTuple):
     results: Sequence[Result]
     totality: tuple[Moment, Moment] | None = None
     horizon: Horizon | None = None
-    steps: Mapping[Step, Step] = MappingProxyType({})
-    names: Mapping[str, str] = MappingProxyType({})
+    steps: Mapping[Step, Step] = UNCHANGED
+    names: Mapping[str, str] = UNCHANGED

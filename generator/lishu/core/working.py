@@ -1,10 +1,12 @@
 """The shape of a year's working (細草): sections of tables of results."""
 
 from collections.abc import Mapping, Sequence
-from types import MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lishu.core.procedure import Result, Step
+
+# A plain dict, since an almanac must be able to cross between processes.
+UNCHANGED: Mapping[Any, Any] = {}
 
 
 class Case(NamedTuple):
@@ -24,8 +26,8 @@ class Table(NamedTuple):
     title: str
     cases: Sequence[Case]
     note: str = ""
-    steps: Mapping[Step, Step] = MappingProxyType({})
-    names: Mapping[str, str] = MappingProxyType({})
+    steps: Mapping[Step, Step] = UNCHANGED
+    names: Mapping[str, str] = UNCHANGED
 
 
 class Section(NamedTuple):
