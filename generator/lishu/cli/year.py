@@ -28,7 +28,12 @@ BATCH = 16
 def _day_line(almanac: Almanac, day: Day) -> str:
     timed = [each.name + almanac.time_on(day.jdn, each.moment) for each in day.timed]
     notes = " ".join(
-        [*timed, *(phase.note for phase in day.phases if phase.note), *(mark.text for mark in day.marks)]
+        [
+            *timed,
+            *(phase.note for phase in day.phases if phase.note),
+            *(mark.text for mark in day.marks),
+            *day.spirits,
+        ]
     )
     return f"  {day.date}  {day_name(day.day)}  {' '.join(day.cycles)}  {notes}".rstrip()
 

@@ -17,7 +17,7 @@ PALACES = NoteKind(
     AFTER_EDICT,
 )
 EARLY_PALACES = PALACES._replace(
-    gloss="The nine palaces by the count of 1717, carried back. Earlier almanacs counted otherwise.",
+    gloss="The nine palaces by the count of 1717, carried back. Earlier almanacs may have counted otherwise.",
     citation=WENXIAN_TONGKAO.at(256, "15a"),
     years=BEFORE_EDICT,
     reconstructed=True,

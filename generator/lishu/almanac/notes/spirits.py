@@ -36,7 +36,7 @@ MONTH_SPIRITS = NoteKind(
 EARLY_HEADING = NoteKind(
     "year-heading-early",
     "年神",
-    "Where the year's ruler and his general stand, as almanacs of 450 and 451 open by saying.",
+    "Where the year's ruler and his general stand, which the almanacs of 450 and 451 say.",
     XIEJI.at(3, "18b"),
     "methods/notes/han-to-sui/#year",
     NORTH_AND_SOUTH,

@@ -55,8 +55,8 @@ def _days(spirit: Spirit) -> str:
     months: dict[tuple[str, ...], list[str]] = {}
     for number, signs in enumerate(spirit.stations, 1):
         months.setdefault(signs, []).append(month_name(number))
-    if len(months) == 12 and all(len(signs) == 1 for signs in months):
-        return "From 正月: " + " ".join(sign for (sign,) in months)
+    if all(len("".join(signs)) == 1 for signs in months):
+        return "From 正月: " + " ".join(sign for (sign,) in spirit.stations)
     return "；".join(
         words(signs) if len(names) == 12 else f"{' '.join(names)}：{words(signs)}"
         for signs, names in months.items()

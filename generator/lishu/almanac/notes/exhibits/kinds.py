@@ -32,7 +32,9 @@ def span(years: range) -> str:
 def _listed(found: Iterable[NoteKind], years: range) -> list[Listed]:
     rows = []
     for kind in found:
-        if own := range(max(kind.years.start, years.start), min(kind.years.stop, years.stop)):
+        own = range(max(kind.years.start, years.start), min(kind.years.stop, years.stop))
+        # The Tang took the throne in the last year of the slips, which is no reason to list its 臘 with them.
+        if len(own) > 1:
             attested = FIRST_ATTESTED.get(kind.key, own.start)
             if kind.reconstructed or attested >= own.stop:
                 standing = "Reconstructed."
