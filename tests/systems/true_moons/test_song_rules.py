@@ -108,6 +108,8 @@ def test_yitian_counts_whole_days_from_the_day_of_the_solstice():
     solstice = count.day_of(count.solstice(1001))
     assert night.dawn(count, solstice) * 10100 == 2777
     assert float(night.dawn(count, solstice + 44) * 10100) == pytest.approx(2636.68, abs=0.02)
+    # The eve of a solstice at midnight is day 365 from the last, and so 0.2446 days short of this one.
+    assert dawn_on(yitian, -1) == pytest.approx(2777 - 0.0045, abs=0.0002)
 
 
 def test_jiyuans_formula_gives_the_sunrises_that_the_jin_tabulated():
