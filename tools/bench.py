@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from bench_dates import bench_convert, bench_scan
 from lunar_python import Solar
 from timing import LISHU, MEGABYTE, Run, measure, report, report_growth, start_up
 
@@ -98,6 +99,8 @@ def main() -> None:
     print("| Work | Measured | Target |\n|---|---|---|")
     with TemporaryDirectory() as scratch:
         bench_commands(Path(scratch))
+        bench_scan(Path(scratch))
+        bench_convert(Path(scratch))
         bench_builds(Path(scratch))
 
 

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from lishu.almanac.book import Almanac
     from lishu.almanac.coverage import NotCovered
     from lishu.almanac.sky import Sky
-    from lishu.api import build, date, pdf, sky, year, years
+    from lishu.api import build, convert, date, pdf, scan, sky, year, years
     from lishu.dates import DateMatch, NoSuchDate, UnreadableDate
 
 __all__ = [
@@ -26,8 +26,10 @@ __all__ = [
     "UnreadableDate",
     "__version__",
     "build",
+    "convert",
     "date",
     "pdf",
+    "scan",
     "sky",
     "year",
     "years",

@@ -1,14 +1,19 @@
 """The public functions, one for each command. Import them from `lishu` itself."""
 
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from lishu.almanac.book import Almanac, make_almanac
 from lishu.almanac.coverage import NotCovered, imprint_for
 from lishu.almanac.sky import Sky, make_sky
 from lishu.dates import DateMatch, NoSuchDate, UnreadableDate, find_date
 from lishu.dates.selection import select, select_years
+
+if TYPE_CHECKING:
+    from lishu.dates.tables import Conversion
+    from lishu.dates.texts import Expression
 
 __all__ = [
     "Almanac",
@@ -18,8 +23,10 @@ __all__ = [
     "Sky",
     "UnreadableDate",
     "build",
+    "convert",
     "date",
     "pdf",
+    "scan",
     "sky",
     "year",
     "years",
@@ -50,6 +57,36 @@ def date(
 ) -> list[DateMatch]:
     """Return every reading of a date, or only a court's. `calendar` says how to read a Western one."""
     return find_date(text, calendar=calendar, court=court)
+
+
+def convert(
+    file: str | PathLike[str],
+    out: str | PathLike[str],
+    *,
+    columns: str | Sequence[str] = (),
+    sheet: str | None = None,
+    header: int | None = None,
+    delimiter: str | None = None,
+    encoding: str | None = None,
+    order: Literal["dmy", "mdy"] | None = None,
+    calendar: Literal["julian", "gregorian"] | None = None,
+    court: str | None = None,
+    site_url: str = "",
+) -> "Conversion":
+    """Copy a CSV, TSV or xlsx table to `out` with its dates converted in added columns, and count them."""
+    from lishu.dates.tables import Hints, convert_table
+    from lishu.dates.tables.lookup import Lookup
+
+    names = [columns] if isinstance(columns, str) else [str(each) for each in columns]
+    hints = Hints(names, header, sheet, encoding, delimiter)
+    return convert_table(Path(file), Path(out), hints, Lookup(calendar, court, order, site_url))
+
+
+def scan(text: str, *, court: str | None = None) -> "list[Expression]":
+    """Return the dates in running text, in order, each with its offsets and its readings or its error."""
+    from lishu.dates.texts import scan_text
+
+    return list(scan_text(text, court))
 
 
 def build(

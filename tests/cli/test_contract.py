@@ -19,6 +19,9 @@ FLAGS = {
     "year": {"--system", "--json", "--csv", "--court"},
     "sky": {"--system", "--json", "--court"},
     "date": {"--json", "--calendar", "--encoding", "--court"},
+    "convert": {"--column", "--out", "--sheet", "--header", "--delimiter", "--encoding", "--order"}
+    | {"--calendar", "--court", "--site-url"},
+    "scan": {"--json", "--encoding", "--court"},
     "pdf": {"--out", "--paper", "--site-url", "--court"},
 }
 ARGUMENTS = {
@@ -26,6 +29,20 @@ ARGUMENTS = {
     "year": ["year", "system", "court"],
     "sky": ["year", "system", "court"],
     "date": ["text", "calendar", "court"],
+    "convert": [
+        "file",
+        "out",
+        "columns",
+        "sheet",
+        "header",
+        "delimiter",
+        "encoding",
+        "order",
+        "calendar",
+        "court",
+        "site_url",
+    ],
+    "scan": ["text", "court"],
     "build": ["names", "out", "site_url", "jobs", "court"],
     "pdf": ["names", "out", "paper", "site_url", "court"],
 }
@@ -226,6 +243,23 @@ def test_the_keys_of_a_date():
     expected |= {"day": 1, "ganzhi": "甲申", "url": "year/1588/#d1588-03-27"}
     expected |= {"court": "ming", "system": "datong", "stand_in": None, "survival": "whole"}
     assert expected.items() <= match.to_dict().items()
+
+
+def test_the_keys_of_a_scan():
+    found, slip = lishu.scan("萬曆十六年三月甲申，雨。甲子，晴。")
+    matches = [each.to_dict() for each in lishu.date(found.text)]
+    assert found.to_dict() == {"start": 0, "end": 9, "text": "萬曆十六年三月甲申", "matches": matches}
+    assert (found.start, found.end, found.matches[0].jdn, found.error) == (0, 9, 2301151, None)
+    assert slip.to_dict()["error"] == {"kind": "no-such-date", "message": str(slip.error)}
+
+
+def test_the_columns_that_a_table_gains(tmp_path):
+    (tmp_path / "in.csv").write_text("date\n1588-03-27\n")
+    done = lishu.convert(tmp_path / "in.csv", tmp_path / "out.csv")
+    head = (tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()[0]
+    assert head == "date,western_date,calendar,reign_date,ganzhi,jdn,url,remarks"
+    assert (done.columns, done.converted, done.ambiguous, done.failed) == (("date",), 1, 0, 0)
+    assert (done.first_failed_row, done.remarks) == (None, ())
 
 
 def test_the_addresses(site):

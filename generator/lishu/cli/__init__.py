@@ -11,7 +11,7 @@ import click
 from lishu.core.errors import LishuError
 from lishu.core.version import VERSION
 
-COMMANDS = ("year", "sky", "date", "build", "serve", "pdf")
+COMMANDS = ("year", "sky", "date", "convert", "scan", "build", "serve", "pdf")
 
 
 class LazyGroup(click.Group):

@@ -8,6 +8,7 @@ from typing import BinaryIO, NamedTuple
 
 from lishu.core.errors import LishuError
 from lishu.dates.grammar import MAX_LENGTH
+from lishu.dates.inputs import known_encoding, marked_encoding
 from lishu.dates.reading import try_read
 
 _CHUNK_BYTES = 1 << 16
@@ -16,8 +17,6 @@ _SAMPLE_BYTES = 1 << 12
 _KEPT_OF_A_LINE = 4 * (MAX_LENGTH + 2)
 ENDLESS_LINE = 1 << 28
 
-# UTF-32's marks come first, since one of them opens with UTF-16's.
-_MARKED = ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be", "gb18030")
 _UNMARKED = ("utf-8", "gb18030", "cp950", "big5hkscs")
 _BYTE_FOR_BYTE = "latin-1"
 _REMEDY = "Name the list's encoding with --encoding, or save it as UTF-8."
@@ -38,7 +37,7 @@ def read_lines(stream: BinaryIO, encoding: str | None) -> Iterator[Line]:
         opening += chunk
         if len(opening) >= 4 or opening == b"\n":
             break
-    known = _marked_encoding(opening) or _named_encoding(encoding, opening) or _wide_encoding(opening)
+    known = marked_encoding(opening) or _named_encoding(encoding, opening) or _wide_encoding(opening)
     lines = _split(chain([opening], chunks), known or _BYTE_FOR_BYTE)
     return (_checked(line, known) for line in lines) if known else _decoded_by_evidence(lines)
 
@@ -50,20 +49,10 @@ def _chunks(stream: BinaryIO) -> Iterator[bytes]:
         yield chunk
 
 
-def _marked_encoding(opening: bytes) -> str | None:
-    return next((name for name in _MARKED if opening.startswith("\ufeff".encode(name))), None)
-
-
 def _named_encoding(encoding: str | None, opening: bytes) -> str | None:
     if encoding is None:
         return None
-    try:
-        b"1588".decode(encoding, "replace")
-    except (LookupError, ValueError):
-        raise LishuError(
-            f"There is no encoding {encoding!r}. Try utf-8, utf-16, gb18030, big5 or shift_jis."
-        ) from None
-    name = codecs.lookup(encoding).name
+    name = known_encoding(encoding)
     # Without a mark, these two leave the order of their bytes open.
     return (_wide_encoding(opening) or f"{name}-le") if name in ("utf-16", "utf-32") else name
 
