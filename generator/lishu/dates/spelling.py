@@ -53,7 +53,6 @@ ORDINAL_WORD = Pattern(
     f"(?P<units>{any_of(ORDINALS)}))(?![a-z])"
 )
 
-_REIGN_YEAR = "(?P<year>[^0-9]+[0-9]{1,2})"
 # Only in a text with Latin letters, while its words are still apart.
 LATIN_RULES = (
     (Pattern(" (?:to|until|through) "), "~"),
