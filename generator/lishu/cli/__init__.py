@@ -1,5 +1,6 @@
 """The command `lishu`."""
 
+import gc
 import io
 import os
 import sys
@@ -58,11 +59,14 @@ def _run() -> int:
     except click.exceptions.Exit as done:
         return done.exit_code
     finally:
+        gc.freeze()
         sys.stdout.flush()
     return 0
 
 
 def main() -> NoReturn:
+    # Most objects here last to the end, and searching them for cycles is a fifth of a short command's time.
+    gc.set_threshold(100_000)
     _prepare_streams()
     try:
         sys.exit(_run())

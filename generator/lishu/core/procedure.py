@@ -1,7 +1,7 @@
 """Procedures and their results, described once so that pages can be rendered from them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar, dataclass_transform
 
@@ -83,8 +83,26 @@ class Result:
 
     def __init_subclass__(cls, *, step: Step) -> None:
         cls.STEP = step
-        dataclass(frozen=True, init=False)(cls)
+        # Without a docstring, `dataclass` would work one out from the signature.
+        cls.__doc__ = cls.__doc__ or step.name
+        # The methods below are shared: compiling them for each kind cost `lishu date` a tenth of its time.
+        dataclass(init=False, repr=False, eq=False)(cls)
         cls.__init__ = _plain_init(cls)  # type: ignore[method-assign]
+
+    def _items(self) -> tuple[tuple[str, Any], ...]:
+        return tuple((name, self.__dict__[name]) for name, _ in _layout(type(self)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and type(other) is type(self) and self._items() == other._items()
+
+    def __hash__(self) -> int:
+        return hash(self._items())
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in self._items())})"
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(f"cannot assign to field {name!r}")
 
 
 @cache
