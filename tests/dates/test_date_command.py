@@ -58,6 +58,12 @@ def test_one_date_is_given_in_both_calendars():
     assert done.stdout.startswith("萬曆十六年三月初一 = 1588-03-27 (Gregorian)")
 
 
+def test_people_read_a_year_bce_and_the_court_of_each_reading():
+    lines = CliRunner().invoke(date_command, ["-0043-03-15", "500-03-01"]).stdout.splitlines()
+    assert "15 March 44 BCE" in lines[0]
+    assert [line.split()[0] for line in lines[-2:]] == ["南齊", "北魏"]
+
+
 def test_a_wrong_date_and_an_uncovered_one_are_told_apart():
     assert "short month" in command.refusal("date", "--json", "萬曆十六年四月三十")
     assert "not covered" in command.refusal("date", "元狩四年正月")

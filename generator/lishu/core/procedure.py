@@ -90,7 +90,8 @@ class Result:
         cls.__init__ = _plain_init(cls)  # type: ignore[method-assign]
 
     def _items(self) -> tuple[tuple[str, Any], ...]:
-        return tuple((name, self.__dict__[name]) for name, _ in _layout(type(self)))
+        kind: type = type(self)
+        return tuple((name, self.__dict__[name]) for name, _ in _layout(kind))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Result) and type(other) is type(self) and self._items() == other._items()

@@ -67,6 +67,12 @@ def _in_year_of(reading: Reading, other: Found) -> Reading:
     return reading
 
 
+def _overlap(one: Found, other: Found) -> bool:
+    """One court's year may run a day into a rival's next, which is no agreement."""
+    comparable = one.month.court == other.month.court or not (one.unit and other.unit)
+    return comparable and other.first <= one.last and one.first <= other.last
+
+
 def _agreed(twice: Twice, options: Options) -> list[Found]:
     """Keep the days on which both halves agree: as the Chinese half names them, unless the other is finer."""
     chinese_first = isinstance(twice.first[0], ChineseDate)
@@ -76,7 +82,7 @@ def _agreed(twice: Twice, options: Options) -> list[Found]:
         pairs = [
             (first, second) if chinese_first else (second, first)
             for second in seconds
-            if second.first <= first.last and first.first <= second.last
+            if _overlap(first, second)
         ]
         if not pairs:
             raise NoSuchDate(wording.TWO_DAYS.format(first=_spelt(first), second=_spelt(seconds[0])))

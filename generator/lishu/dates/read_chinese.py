@@ -63,7 +63,10 @@ def _date(opening: Opening, shown: str, yearless: bool) -> ChineseDate | None:
 def _says_which_year(date: ChineseDate, parts: Parts) -> bool:
     if date.year is not None:
         return bool(date.era or date.year >= 100 or grammar.WESTERN_YEAR.fullmatch(parts["year"]))
-    return bool(date.year_sign or (date.era and not (date.month or date.season or date.names_a_day)))
+    if date.year_sign:
+        # A branch alone, as in 鼠年, fits too many years.
+        return bool(date.year_sign[1:] or date.era or date.dynasty)
+    return bool(date.era) and not (date.month or date.season or date.names_a_day)
 
 
 def _needs_month(date: ChineseDate, parts: Parts) -> bool:

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Sequence
 
-from lishu.core.western import style_on
+from lishu.core.western import long_date, style_on
 from lishu.dates.match import DateMatch
 
 # JSON leaves these bare, yet some readers end a line at them.
@@ -50,6 +50,8 @@ def as_lines(matches: Sequence[DateMatch]) -> list[str]:
             facts = f"{match.span.days} days, JDN {match.jdn} to {match.span.last_jdn}"
         else:
             facts = f"{match.ganzhi}, {match.weekday}, JDN {match.jdn}"
+        if match.date.startswith(("-", "0000")):
+            facts = f"{'from ' if match.span else ''}{long_date(match.jdn)}, {facts}"
         # Where courts differ, each reading is named by its own.
         house = f"{match.dynasty} " if any(each.court != match.court for each in matches) else ""
         lines.append(

@@ -6,6 +6,7 @@ import { printable } from "./dates/reading.js";
 import { element } from "./element.js";
 import { link, showFailure } from "./matches.js";
 import { asRow, cellsOf, HEADINGS, remarksOf } from "./rows.js";
+import { spellDates } from "./western-dates.js";
 
 const MOST_LINES = 10000, ROWS_SHOWN = 500, LINES_A_TURN = 500;
 
@@ -18,8 +19,9 @@ function answer(text, options) {
 function showRows({ text, matches = [], error }) {
   const cell = (content, attributes = {}) => element("td", attributes, content), columns = HEADINGS.length - 1;
   const rows = matches.map((match, at) => {
-    const [date, calendar, reignDate, ...rest] = cellsOf(match);
-    return element("tr", {}, cell(at ? "or" : printable(text)), cell(link(match.url, date)), cell(calendar),
+    const [date, calendar, reignDate, ...rest] = cellsOf(match).map((each) => each.replace(" to ", " to\n"));
+    const western = /^(-|0000)/.test(match.date) ? spellDates(match.date, match.span?.last_date).replace(" (Julian)", "") : date;
+    return element("tr", {}, cell(at ? "or" : printable(text)), cell(link(match.url, western)), cell(calendar),
       cell(reignDate, { lang: "zh-Hant" }), ...rest.map((each) => cell(each)));
   });
   if (error) rows.push(element("tr", {}, cell(printable(text)), cell("No date", { colspan: columns - 1 })));

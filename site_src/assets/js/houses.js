@@ -4,6 +4,7 @@ import { isBuilt } from "./dates/almanacs.js";
 import { spanText } from "./dates/counting.js";
 import { grammar, history } from "./dates/data.js";
 import { almanacPath, covered, yearsOf } from "./dates/history.js";
+import { firstThose } from "./dates/lists.js";
 import { openings } from "./dates/openings.js";
 import { normalise } from "./dates/spelling.js";
 import { host, ofDynasty } from "./dates/years.js";
@@ -29,11 +30,11 @@ function described(house, ruler) {
 function named(text) {
   if (text.length > grammar.MAX_LENGTH) return [];
   const bare = openings(grammar.IDLE_HYPHEN.replace(normalise(text))).filter(({ era, rest }) => !era && !rest);
-  const rulers = bare.flatMap(({ dynasty, ruler }) => (history.ruler_names[ruler] ?? [])
+  const rulers = bare.flatMap(({ dynasty, ruler }) => firstThose(history.ruler_names[ruler] ?? [], (each) => each.name === ruler)
     .filter((each) => !dynasty || ofDynasty(history.houses.get(each.dynasty), dynasty)));
   const houses = bare.flatMap(({ dynasty, ruler }) => (dynasty && !ruler ? history.dynasty_names[dynasty] : []));
   return [
-    ...[...new Set(houses)].sort((one, other) => other.default - one.default).flatMap((house) => described(house)),
+    ...firstThose([...new Set(houses)], (house) => house.default).flatMap((house) => described(house)),
     ...[...new Set(rulers)].flatMap((ruler) => described(history.houses.get(ruler.dynasty), ruler)),
   ];
 }

@@ -46,11 +46,16 @@ function inYearOf(reading, other) {
 
 const spelt = ({ first, last, unit }) => (unit ? `${isoDate(first)} to ${isoDate(last)}` : isoDate(first));
 
+/** One court's year may run a day into a rival's next, which is no agreement. */
+function overlap(one, other) {
+  return (one.month.court === other.month.court || !(one.unit && other.unit)) && other.first <= one.last && one.first <= other.last;
+}
+
 /** Keep the days on which both halves agree: as the Chinese half names them, unless the other is finer. */
 function agreed(twice, options) {
   return tryEach(findAll(twice.first, options), (first) => {
     const seconds = findAll(twice.second.map((each) => inYearOf(each, first)), options);
-    const pairs = seconds.filter((second) => second.first <= first.last && first.first <= second.last)
+    const pairs = seconds.filter((second) => overlap(first, second))
       .map((second) => (twice.first[0].form === "chinese" ? [first, second] : [second, first]));
     if (!pairs.length) throw noSuchDate(wording.TWO_DAYS, { first: spelt(first), second: spelt(seconds[0]) });
     return pairs.map(([named, other]) => (named.unit && !other.unit ? remarked(other, ...named.remarks) : named));

@@ -42,7 +42,8 @@ function dateAfter(opening, shown, yearless) {
 
 function saysWhichYear(date, parts) {
   if (date.year !== null) return date.era || date.year >= 100 || grammar.WESTERN_YEAR.fullmatch(parts.year);
-  return date.yearSign || (date.era && !(date.month || date.season || namesDay(date)));
+  if (date.yearSign) return date.yearSign.length > 1 || date.era || date.dynasty;
+  return date.era && !(date.month || date.season || namesDay(date));
 }
 
 function needsMonth(date, parts) {
