@@ -1,5 +1,6 @@
 """The key to a leaf: a gloss for each term and kind of note that a page shows."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -47,6 +48,14 @@ class Key:
 
     def entries(self, root: str) -> Markup:
         return Markup("".join([_entry(key, subject, root) for key, subject in self.subjects.items()]))
+
+    def others(self, subjects: Iterable[str | NoteKind]) -> "Key":
+        """Return a key of those subjects that this one lacks."""
+        rest = Key()
+        for subject in subjects:
+            rest.anchor(subject)
+        rest.subjects = {key: each for key, each in rest.subjects.items() if key not in self.subjects}
+        return rest
 
 
 @lru_cache(maxsize=4096)

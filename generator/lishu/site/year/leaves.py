@@ -65,6 +65,15 @@ class Leaves:
         found = self.printed.year_spirits
         return () if found is None else found.standing if found.virtues else found.standing[1:]
 
+    def computed(self) -> Iterator[str | NoteKind]:
+        """Yield the kinds of note that the data hold, whether the leaves print them or not."""
+        almanac = self.almanac
+        yield from {mark.kind.key: mark.kind for day in almanac.days for mark in day.marks}.values()
+        if any(phase.note for day in almanac.days for phase in day.phases):
+            yield "月升"
+        if almanac.daylight(almanac.terms[0].jdn):
+            yield "晝夜刻"
+
     def heading(self, day: Day) -> str:
         """Spell a day as 初三日庚辰, or 三日庚辰."""
         return self.form.days[day.day - 1] + day.ganzhi
