@@ -1,13 +1,14 @@
 """A figure that people of the period computed, beside ours."""
 
 from collections.abc import Iterable
+from math import floor
 from typing import NamedTuple
 
 from lishu.core.exact import Moment, decimal
 from lishu.core.exhibit import DataTable
-from lishu.core.western import to_jdn
+from lishu.core.western import iso_date, to_jdn
 from lishu.systems.shixian.angles import show_arc, signed
-from lishu.systems.shixian.clock import DAY_AND_TIME, MINUTES_IN_DAY
+from lishu.systems.shixian.clock import MINUTES_IN_DAY, show_time
 
 
 class Check(NamedTuple):
@@ -25,9 +26,14 @@ def of_arc(what: str, source: object, printed: float, ours: float) -> Check:
     return Check(what, str(source), show_arc(printed), show_arc(ours), signed(ours - printed), "″")
 
 
+def _dated(when: Moment) -> str:
+    return f"{iso_date(floor(when))} {show_time(when)}"
+
+
 def of_time(what: str, source: object, printed: float, ours: Moment) -> Check:
     # Half a second keeps a printed time from being spelt as the second before.
-    spelt = DAY_AND_TIME.show(printed + 0.5 / 86400), DAY_AND_TIME.show(ours)
+    told, same_day = printed + 0.5 / 86400, floor(ours) == floor(printed)
+    spelt = _dated(told), show_time(ours) if same_day else _dated(ours)
     return Check(what, str(source), *spelt, (float(ours) - printed) * MINUTES_IN_DAY, " min")
 
 
