@@ -39,6 +39,12 @@ def test_the_roots_of_1722():
     )
 
 
+def test_the_count_of_months_in_1722():
+    """下編 3-8a: 1722 opens 13,879 days after the epoch."""
+    assert syzygy.first_new_moon(RULES, 1722).lunation == (13879 - 26.3852666) // 29.530593 + 1 == 470
+    assert syzygy.mean_syzygy(RULES, 475, full=False).months == 5
+
+
 def test_the_examples_of_the_tables():
     """表 1-21b, 29b and 34b; 2-21b and 29b; 5-24b and 34b."""
     assert on_circles(arc(65, 10)).equation == pytest.approx(arc(1, 52, 37), abs=1)

@@ -1,5 +1,8 @@
 """The lodges of 儀象考成, on the ecliptic and the equator, and the stars of the south."""
 
+from math import degrees
+
+import ephem
 import pytest
 
 from lishu.systems.shixian.angles import CIRCLE, MINUTE, SIGN, arc
@@ -43,3 +46,9 @@ def test_the_stars_of_dusk_and_dawn_but_for_four():
     found = daylight.south_stars()
     far = {each.star for each in found if abs(each.worked - each.printed) > 7.5 * MINUTE}
     assert (len(found), far) == (40, {"昴", "尾", "箕", "帝座"})
+
+
+def test_the_star_that_first_opened_shen_is_where_the_real_one_is():
+    """It is δ Orionis, here at its place for 2000, whose latitude we derive from 新法算書 72-47b and 48b."""
+    real = ephem.Ecliptic(ephem.Equatorial("5:32:00", "-0:17:57"))
+    assert stars.lodges_of_1684()["參"].latitude == pytest.approx(degrees(real.lat) * 3600, abs=30 * MINUTE)

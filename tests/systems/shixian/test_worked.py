@@ -12,7 +12,8 @@ from lishu.core.western import to_jdn
 from lishu.systems.shixian.daylight import culmination
 from lishu.systems.shixian.declarations.jiaziyuan import RULES, SYSTEM, THEORY
 from lishu.systems.shixian.eclipses import predicted
-from lishu.systems.shixian.eclipses.circles.solar import Greatest
+from lishu.systems.shixian.eclipses.circles.lunar import Bite, Shadow, Span
+from lishu.systems.shixian.eclipses.circles.solar import Contact, Greatest
 from lishu.systems.shixian.eclipses.circles.syzygy import Nearest, TrueSyzygy
 from lishu.systems.shixian.moon.daily import moon_on
 from lishu.systems.shixian.moon.rising import moon_times
@@ -172,13 +173,14 @@ def test_the_star_of_the_south_and_its_hour():
     )
 
 
+def first_of_each(eclipse, *kinds):
+    return [next(each for each in eclipse.results if isinstance(each, kind)) for kind in kinds]
+
+
 def test_the_parallax_of_1730():
     """4-17b to 24a, for the first moment: the autumn equinox is east of the south, the moon 限西."""
     eclipse = predicted(RULES, SYSTEM.calendar.months(1730)[5])[0]
-    true, near, greatest = (
-        next(each for each in eclipse.results if isinstance(each, kind))
-        for kind in (TrueSyzygy, Nearest, Greatest)
-    )
+    true, near, greatest = first_of_each(eclipse, TrueSyzygy, Nearest, Greatest)
     spring = on_equator(true.sun / 3600, 0)[0] - 90 + near.moment % 1 * 360 - 180
     assert 90 < spring < 180
     on_ecliptic = degrees(atan(tand(180 - spring) / cosd(OBLIQUITY)))
@@ -195,6 +197,30 @@ def test_the_parallax_of_1730():
 
     plain, second, _ = greatest.views
     assert same(plain.sky.summit, summit)
+    assert same(plain.angle, angle)
     assert same(plain.east_shift, -along)
     assert same(plain.north_shift, -degrees(asin(sind(angle) * sind(of_moon - of_sun))))
     assert 24 * (second.moment - plain.moment) == pytest.approx(along * 3600 / near.hourly, abs=1e-5)
+
+
+def test_the_first_contact_of_1730():
+    """4-35b to 41b. The 真時距分 was added, and the moon is 限東 at first contact but 限西 at the middle."""
+    eclipse = predicted(RULES, SYSTEM.calendar.months(1730)[5])[0]
+    true, near, greatest, first = first_of_each(eclipse, TrueSyzygy, Nearest, Greatest, Contact)
+    arc = degrees(acos(cosd(greatest.touching / 3600) / cosd(greatest.latitude / 3600)))
+    at_middle, at_first = (abs(view.east_shift) / 3600 for view in (greatest.views[-1], first.view))
+    hours = arc * 3600 / near.hourly
+
+    assert same(first.view.sky.summit + first.view.sky.from_summit, true.sun / 3600 - arc + at_middle)
+    assert 24 * (greatest.moment - first.moment) == pytest.approx(hours * arc / (arc - at_middle - at_first))
+
+
+def test_the_moons_latitude_at_the_contacts_of_1729():
+    """3-34b: the arc is taken from the 食甚交周 for 初虧, and added for 復圓."""
+    (eclipse,) = predicted(RULES, SYSTEM.calendar.months(1729)[0])
+    near, dark, outer = first_of_each(eclipse, Nearest, Shadow, Span)
+    first, last = (each for each in eclipse.results if isinstance(each, Bite))
+    for bite, from_node in ((first, near.from_node - outer.arc), (last, near.from_node + outer.arc)):
+        latitude = degrees(asin(sind(dms(4, 58, 30)) * sind(from_node / 3600)))
+        assert same(bite.latitude, latitude)
+        assert same(bite.rise, degrees(asin(sind(latitude) / sind(dark.touching / 3600))))

@@ -54,6 +54,12 @@ def test_our_copy_of_that_list_is_the_references():
     ]
 
 
+def test_between_two_terms_the_table_of_time_is_read_by_proportion():
+    """25-12a and 13a: a third of the way from 8 minutes at 冬至 to 1½ at 小寒."""
+    found = TIME_TABLE.apparent(RULES.sphere, 0, 0, arc(5))
+    assert found.moment * 1440 == pytest.approx(8 - 6.5 / 3)
+
+
 def test_the_moons_own_time_and_its_equation():
     """32-6a. For 65-21a, the book's triangle with 4151 for its slip of 4129 gives 1°51′16″."""
     assert exhibit.moon_checks()[0].miss == pytest.approx(0, abs=1 / 60)
