@@ -25,7 +25,7 @@ from lishu.dates.names import all_reigns
 from lishu.dates.vocabulary import DAY_WORDS, MONTH_WORDS
 from lishu.history.imprints import all_imprints, imprint
 from lishu.site import finder
-from lishu.site.files import write_all
+from lishu.site.files import write_text
 from support import reference
 
 HERE = Path(__file__).parent
@@ -60,7 +60,8 @@ def in_node(site, questions):
 
 
 def write_data(folder, almanacs):
-    write_all(folder, finder.reader_files() | finder.almanac_files(map(finder.entry, almanacs)))
+    for name, text in (finder.reader_files() | finder.almanac_files(map(finder.entry, almanacs))).items():
+        write_text(folder / name, text)
     return folder
 
 

@@ -8,7 +8,7 @@ from lishu.core.system import System
 from lishu.core.western import year_text
 from lishu.history.adoptions import first_use, use_of
 from lishu.history.courts import COURTS, YEARS, Court, courts_in
-from lishu.history.imprints import Imprint, all_imprints, bare_imprint, imprint
+from lishu.history.imprints import Imprint, bare_imprint, imprint
 from lishu.systems import SYSTEMS
 
 
@@ -37,15 +37,6 @@ def runs(years: Iterable[int]) -> list[range]:
 
 def spans_text(years: Iterable[int]) -> str:
     return ", ".join(map(span_text, runs(years)))
-
-
-def is_published(almanac: Imprint) -> bool:
-    return all(each.system in SYSTEMS and each.computed_by in SYSTEMS for each in almanac.adoptions)
-
-
-def published() -> list[Imprint]:
-    """Return every almanac, year by year, the main line's first."""
-    return [each for each in all_imprints() if is_published(each)]
 
 
 def systems_in_order() -> list[System]:

@@ -1,6 +1,5 @@
 """Writes the site's files, the same on every platform."""
 
-from collections.abc import Mapping
 from pathlib import Path
 
 
@@ -11,9 +10,3 @@ def write_bytes(file: Path, data: bytes) -> None:
 
 def write_text(file: Path, text: str) -> None:
     write_bytes(file, text.encode("utf-8"))
-
-
-def write_all(folder: Path, files: Mapping[str, str]) -> None:
-    """Write texts under their names from the folder."""
-    for name, text in files.items():
-        write_text(folder / name, text)

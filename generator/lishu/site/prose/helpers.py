@@ -77,10 +77,6 @@ class Helpers:
             address = f"#unit-{self.units.index(meaning) + 1}"
         return macro("parts/prose.html", "amount")(value, unit, address)
 
-    def load(self, name: str) -> ModuleType:
-        """Load a module of the page's system, or any other by its full name."""
-        return import_module(name if name.startswith("lishu.") else f"{self._engine.package}.{name}")
-
     def exhibit(self, name: str) -> ModuleType:
         """Load one of the exhibits of the page's engine, of the notes, or else of the site."""
         engine, of_notes = self._source.engine, self._source.folder == "methods/notes"
