@@ -1,5 +1,6 @@
 """The Jinja environment of the HTML templates, and the filters that they share with the prose."""
 
+import re
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -51,6 +52,10 @@ def cells(texts: Iterable[str]) -> Markup:
     return Markup(str(escape("\t".join(texts))).replace("\t", "<td>"))
 
 
+def unlinked(html: Markup) -> Markup:
+    return Markup(re.sub("<a [^>]*>|</a>", "", html))
+
+
 FILTERS: dict[str, Callable[..., Any]] = {
     "cells": cells,
     "chinese": numerals.chinese,
@@ -70,6 +75,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "span": span_text,
     "spans": spans_text,
     "toneless": toneless,
+    "unlinked": unlinked,
     "year": western.year_text,
     "western_style": western.style_on,
 }

@@ -92,13 +92,13 @@ def _in_own_words(quantity: Quantity, table: Table) -> Quantity:
 
 
 @lru_cache(maxsize=2048)
-def _stencil(frame: Frame, methods: str) -> Callable[..., str]:
-    setting = partial(macro("parts/results.html", "result_table"), frame, methods)
-    return stencil(setting, (1 + len(frame.quantities)) * frame.cases)
+def _stencil(frame: Frame, methods: str, role: str) -> Callable[..., str]:
+    setting = partial(macro("parts/results.html", "result_table"), frame, methods, role)
+    return stencil(setting, 1 + (1 + len(frame.quantities)) * frame.cases)
 
 
-def table_html(table: Table, methods: str) -> Markup:
-    """Set a table. `methods` is the way to its system's method pages."""
+def _spelt(table: Table) -> tuple[Frame, list[str]]:
+    """Return a table's frame, and its labels and values as HTML."""
     shown, texts = [], [case.label or "Value" for case in table.cases]
     for quantity, values in _rows(table):
         show = quantity.unit.show
@@ -106,4 +106,26 @@ def table_html(table: Table, methods: str) -> Markup:
         if any(spelt):
             shown.append(_in_own_words(quantity, table) if table.steps or table.names else quantity)
             texts += spelt
-    return Markup(_stencil(Frame(table.title, tuple(shown), len(table.cases)), methods)(*escaped(texts)))
+    return Frame(table.title, tuple(shown), len(table.cases)), escaped(texts)
+
+
+def table_html(table: Table, methods: str) -> Markup:
+    """Set a table by itself. `methods` is the way to its system's method pages."""
+    frame, texts = _spelt(table)
+    return Markup(_stencil(frame, methods, "alone")("", *texts))
+
+
+class PageOfTables:
+    """Sets the tables of one page, which writes out the meanings and sources of like tables only once."""
+
+    def __init__(self, methods: str) -> None:
+        self._methods = methods
+        self._anchors: dict[tuple[Quantity, ...], str] = {}
+
+    def __call__(self, table: Table) -> Markup:
+        frame, texts = _spelt(table)
+        if frame.cases_run_down:
+            return Markup(_stencil(frame, self._methods, "alone")("", *texts))
+        fresh = f"t{len(self._anchors) + 1}"
+        anchor = self._anchors.setdefault(frame.quantities, fresh)
+        return Markup(_stencil(frame, self._methods, "first" if anchor == fresh else "repeat")(anchor, *texts))

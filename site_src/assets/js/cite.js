@@ -16,14 +16,19 @@ function daySubject(row) {
   return { unit: "day", key: `lishu-${date}`, chinese, western: spellDates(date), anchor: `#${row.id}` };
 }
 
-function monthSubject({ id, dataset: { reign, month, first, last } }) {
-  const western = spellDates(first, last);
+/** Spell the dates from the first to the last day within a month or a page. */
+function datesWithin(part) {
+  const days = part.querySelectorAll(".month tr[id]");
+  return spellDates(days[0].id.slice(1), days[days.length - 1].id.slice(1));
+}
+
+function monthSubject(section) {
+  const { id, dataset: { reign, month } } = section, western = datesWithin(section);
   return { unit: "month", key: `lishu-${page.stem}-${id}`, chinese: reign + month, western, anchor: `#${id}` };
 }
 
 function yearSubject() {
-  const months = [...document.querySelectorAll(".month")];
-  const western = spellDates(months[0].dataset.first, months.at(-1).dataset.last);
+  const western = datesWithin(document);
   return { unit: "year", key: `lishu-${page.stem}`, chinese: page.title, western, anchor: "" };
 }
 
@@ -98,7 +103,7 @@ function offerLinkedDay() {
 }
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest("a.cite, .month td[lang] a");
+  const link = event.target.closest("a.cite, .month td:first-child a");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
   setAddress(link);

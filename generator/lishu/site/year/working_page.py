@@ -11,9 +11,9 @@ from lishu.core.calendar import Month
 from lishu.core.system import System, Working
 from lishu.core.working import Case, Section, Table
 from lishu.history.adoptions import ADOPTIONS, first_use
-from lishu.site.edition import Edition
+from lishu.site.edition import Edition, root_from
 from lishu.site.rendering import render_page
-from lishu.site.result_tables import table_html
+from lishu.site.result_tables import PageOfTables
 from lishu.site.year.almanac_page import PlacedEclipse, page_values
 from lishu.systems import SYSTEMS
 
@@ -101,10 +101,11 @@ def _of_each(engines: Sequence[System], part: Callable[[Working], Sequence[Secti
 
 def working_page(almanac: Almanac, edition: Edition) -> str:
     values, systems = page_values(almanac), systems_compared(almanac)
+    path = f"{almanac.imprint.path}working/"
     engines = list(dict.fromkeys(month.engine for month in almanac.months))
     return render_page(
         "year/working.html",
-        f"{almanac.imprint.path}working/",
+        path,
         edition,
         opening=_of_each(engines, lambda working: working.opening(almanac.year)),
         months=[(month, month.engine.working.of_month(month.computed)) for month in almanac.months],
@@ -114,6 +115,6 @@ def working_page(almanac: Almanac, edition: Edition) -> str:
         ],
         comparisons=compare_systems(systems, almanac.months),
         systems=systems,
-        table_html=table_html,
+        table_html=PageOfTables(f"{root_from(path)}methods/{almanac.engine.methods}/"),
         **values,
     )
