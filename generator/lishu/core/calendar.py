@@ -97,6 +97,7 @@ class ProvinceTable(NamedTuple):
 
     Each row is a place's name, followed by one entry for each of `headings`.
     `gloss` is a few words that serve as its English title, and `notes` what else a reader must know.
+    A `perennial` table is the same in every year that lists the same places.
     """
 
     key: str
@@ -106,6 +107,7 @@ class ProvinceTable(NamedTuple):
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     notes: tuple[str, ...] = ()
+    perennial: bool = False
 
 
 class Lunation(NamedTuple):

@@ -86,7 +86,7 @@ def _fill(
     written += press.report(measures) + [page for each in others for page in each.result()]
     # A sitemap may hold only full addresses.
     if edition.site_url:
-        sitemap = environment().get_template("sitemap.xml").render(edition=edition, pages=sorted(written))
+        sitemap = environment().get_template("sitemap.xml").render(edition=edition, pages=sorted({*written}))
         write_text(stage.site / "sitemap.xml", sitemap)
 
 

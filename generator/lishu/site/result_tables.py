@@ -128,4 +128,6 @@ class PageOfTables:
             return Markup(_stencil(frame, self._methods, "alone")("", *texts))
         fresh = f"t{len(self._anchors) + 1}"
         anchor = self._anchors.setdefault(frame.quantities, fresh)
-        return Markup(_stencil(frame, self._methods, "first" if anchor == fresh else "repeat")(anchor, *texts))
+        return Markup(
+            _stencil(frame, self._methods, "first" if anchor == fresh else "repeat")(anchor, *texts)
+        )

@@ -1,9 +1,9 @@
-"""A year's almanac page, and the page of its tables for other places."""
+"""A year's almanac page."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import groupby
-from math import ceil, floor
+from math import floor
 from typing import Any, NamedTuple
 
 from lishu.almanac.book import Almanac
@@ -12,7 +12,6 @@ from lishu.almanac.notes.periods import period_of
 from lishu.almanac.rivals import rival_months
 from lishu.almanac.sky import has_sky
 from lishu.almanac.titles import year_name
-from lishu.core.calendar import ProvinceTable
 from lishu.core.sky import Eclipse
 from lishu.history.eras import ReignYear
 from lishu.history.imprints import Imprint
@@ -29,7 +28,6 @@ from lishu.site.year.standing import standing
 
 # The columns of a full leaf, as of a long month.
 COLUMNS_A_LEAF = 30
-PLACES_A_LEAF, REGISTERS_A_LEAF = 25, 13
 
 
 class EraSpell(NamedTuple):
@@ -64,12 +62,6 @@ def _ring_cell(bearing: int) -> tuple[int, int]:
     return [(1, 1 + along), (1 + along, 7), (7, 7 - along), (7 - along, 1)][side]
 
 
-def _registers_by_leaf(table: ProvinceTable) -> list[slice]:
-    count = len(table.headings)
-    size = ceil(count / ceil(count / REGISTERS_A_LEAF))
-    return [slice(at, at + size) for at in range(0, count, size)]
-
-
 def _serves(other: Imprint, page: str) -> bool:
     """Say whether another almanac is sure to have a page, such as "sky/", under it."""
     return page == "working/" or (page == "sky/" and has_sky(other))
@@ -93,8 +85,6 @@ def page_values(almanac: Almanac) -> dict[str, Any]:
         "eclipses": placed_eclipses(almanac),
         "gloss": Key(),
         "columns_a_leaf": COLUMNS_A_LEAF,
-        "places_a_leaf": PLACES_A_LEAF,
-        "registers_by_leaf": _registers_by_leaf,
     }
 
 
@@ -137,10 +127,3 @@ def leaf_values(almanac: Almanac) -> dict[str, Any]:
 
 def almanac_page(almanac: Almanac, edition: Edition) -> str:
     return render_page("year/almanac.html", almanac.imprint.path, edition, **leaf_values(almanac))
-
-
-def provinces_page(almanac: Almanac, edition: Edition) -> str:
-    """Return the whole tables for other places, or nothing if the almanac has none."""
-    values = page_values(almanac)
-    path = f"{almanac.imprint.path}provinces/"
-    return render_page("year/provinces.html", path, edition, **values) if values["provinces"] else ""

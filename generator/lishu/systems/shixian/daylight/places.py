@@ -33,7 +33,7 @@ def daylight_tables(rules: Rules, places: tuple[Locality, ...], note: str) -> tu
     def table(key: str, title: str, subject: str, spell: Callable[[SunTimes], str]) -> ProvinceTable:
         rows = tuple((name, *map(spell, times)) for name, times in worked.items())
         gloss = f"{subject} at each term, worked from the place's height of the pole"
-        return ProvinceTable(key, title, gloss, f"{_URL}#daylight", TERM_PAIRS, rows, (note,))
+        return ProvinceTable(key, title, gloss, f"{_URL}#daylight", TERM_PAIRS, rows, (note,), perennial=True)
 
     return (
         table("sunrise", "各省日出時刻", "Sunrise", lambda times: minute_name(times.sunrise)),
