@@ -35,7 +35,7 @@ def site(tmp_path_factory):
     out = shared / "served" / sample.SUB_PATH
     with FileLock(shared / "site.lock"):
         if not out.exists():
-            done = command.run("build", *sample.YEARS, "--out", out, "--site-url", sample.SITE_URL)
+            done = command.run("build", *sample.ALMANACS, "--out", out, "--site-url", sample.SITE_URL)
             assert done.returncode == 0, done.stderr
     return out
 

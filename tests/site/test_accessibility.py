@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 from support import reference
 
@@ -33,6 +34,8 @@ SERIOUS_FAULTS = """async () => {
         ("glossary/", "light"),
         ("methods/datong/eclipses/", "light"),
         ("accuracy/", "light"),
+        ("methods/reading/", "light"),
+        ("year/-103/", "dark"),
         ("year/700/", "dark"),
         ("year/1780/", "light"),
         ("year/1780/provinces/", "light"),
@@ -44,6 +47,7 @@ def test_nothing_serious_in_our_own_markup(open_page, path, scheme):
     if not AXE.exists():
         reference.missing("needs axe-core: run npm ci")
     page = open_page(path, color_scheme=scheme)
+    expect(page.locator(".shared")).to_have_count(0)
     page.evaluate(AXE.read_text(encoding="utf-8"))
     faults = page.evaluate(SERIOUS_FAULTS)
     assert not faults, "\n".join(faults)

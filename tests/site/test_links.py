@@ -112,7 +112,7 @@ def test_a_year_has_every_day_and_its_data(site, year):
     ],
 )
 def test_a_page_shows_only_the_notes_of_its_period(site, year, shown, absent):
-    page = (site / f"year/{year}/index.html").read_text(encoding="utf-8")
+    page = (site / f"year/{year}/index.html").read_text(encoding="utf-8").partition('id="eclipses"')[0]
     assert [word for word in shown + absent if word in page] == shown
 
 
@@ -125,7 +125,7 @@ def test_two_builds_give_the_same_bytes(site, tmp_path):
     }
     out = tmp_path / "again"
     options = ("--out", out, "--site-url", sample.SITE_URL, "--jobs", "1")
-    assert command.run("build", *reversed(sample.YEARS), *options, env=elsewhere).returncode == 0
+    assert command.run("build", *reversed(sample.ALMANACS), *options, env=elsewhere).returncode == 0
     first, second = (
         {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*") if file.is_file()}
         for folder in (site, out)

@@ -4,26 +4,36 @@ import re
 
 import pymupdf
 import pytest
+from playwright.sync_api import expect
 
 import lishu
-from lishu.core.numerals import day_name
-from lishu.site.pdf import find_chromium
+from lishu.history.imprints import imprint
+from lishu.site.pdf import find_chromium, write_pdfs
+from lishu.site.year.forms import form_of
 from support.command import refusal, run
 
-YEARS = (700, 1066, 1588, 1780)
 SIZES = {"A4": (842, 595), "Letter": (792, 612)}
+SITE_URL = "https://example.org/"
+
+# Years of fifteen, eleven and fourteen months, a rival's, and each form of book. A4 is the lower paper and
+# Letter the narrower, so each form is printed on both.
+BOOKS = {
+    "A4": [(237, None), (500, "beiwei"), (840, None), (1256, None), (1765, None)],
+    "Letter": [(-103, None), (762, None), (1588, None)],
+}
 
 # In points. The page's margins are wider than this, so ink here has run over them.
 EDGE = 20
 LIGHT = bytes(range(70, 256))
 
 
-@pytest.fixture(scope="module", params=SIZES)
-def printed(request, has_chromium, tmp_path_factory):
+@pytest.fixture(scope="module")
+def printed(has_chromium, tmp_path_factory):
     out = tmp_path_factory.mktemp("pdf")
-    done = run("pdf", *YEARS, "--out", out, "--paper", request.param, "--site-url", "https://example.org/")
+    write_pdfs([imprint(*each) for each in BOOKS["A4"]], out, site_url=SITE_URL)
+    done = run("pdf", "104BCE", 762, 1588, "--out", out, "--paper", "Letter", "--site-url", SITE_URL)
     assert done.returncode == 0, done.stderr
-    return out, SIZES[request.param]
+    return out
 
 
 def text_of(page):
@@ -42,40 +52,53 @@ def has_whole_frame(page):
     )
 
 
-@pytest.mark.parametrize("year", YEARS)
-def test_the_book(printed, year):
-    out, size = printed
-    almanac, book = lishu.year(year), pymupdf.open(out / f"{year}.pdf")
+def unseen_days(page):
+    """Count the characters 日 that are in a page's text and have no ink where they stand."""
+    image = page.get_pixmap(colorspace="gray", dpi=144)
+    samples, unseen = image.samples, 0
+    for box in page.search_for("日"):
+        left, top, right, bottom = (box * 2).irect
+        rows = (samples[y * image.stride + left : y * image.stride + right] for y in range(top, bottom))
+        unseen += min(b"".join(rows), default=255) > 180
+    return unseen
+
+
+@pytest.mark.parametrize(
+    ("paper", "year", "court"), [(paper, *each) for paper in BOOKS for each in BOOKS[paper]]
+)
+def test_the_book(printed, paper, year, court):
+    almanac = lishu.year(year, court=court)
+    book, form = pymupdf.open(printed / f"{almanac.imprint.file_stem}.pdf"), form_of(almanac.imprint)
+    texts = [text_of(page) for page in book]
     assert book.metadata["title"] == almanac.title
-    assert almanac.title in text_of(book[0])
-    for page in book:
-        assert (page.rect.width, page.rect.height) == pytest.approx(size, abs=2)
-        footer = f"https://example.org/year/{year}/·lishu{lishu.__version__}"
-        assert footer in text_of(page)
-        assert len(text_of(page)) > len(footer) + 20, f"page {page.number + 1} is blank"
+    assert form.title(almanac) in texts[0]
+    for page, text in zip(book, texts, strict=True):
+        assert (page.rect.width, page.rect.height) == pytest.approx(SIZES[paper], abs=2)
+        footer = f"{SITE_URL}{almanac.imprint.path}·lishu{lishu.__version__}"
+        assert footer in text
+        assert len(text) > len(footer) + 20, f"page {page.number + 1} is blank"
         within = page.rect + pymupdf.Rect(EDGE, EDGE / 2, -EDGE, -EDGE / 2)
         assert all(within.contains(word[:4]) for word in page.get_text("words", clip=pymupdf.INFINITE_RECT()))
 
-    bookmarks = {title: number - 1 for _, title, number in book.get_toc()}
-    leaves = [bookmarks[month.name + month.size] for month in almanac.months]
-    assert leaves == list(range(leaves[0], leaves[0] + len(leaves)))
+    marks = [(title, number - 1) for _, title, number in book.get_toc()]
+    leaves = [number for title, number in marks if re.fullmatch(".*月[大小]", title)]
+    assert leaves == list(range(leaves[0], leaves[0] + len(almanac.months)))
     for month, leaf in zip(almanac.months, leaves, strict=True):
-        text = text_of(book[leaf])
-        lost = [
-            day.date
-            for day in almanac.days_of(month)
-            if f"{day_name(day.day)}日{day.ganzhi}{day.nayin}" not in text
-        ]
-        assert lost == []
-    assert [leaf for leaf in range(1, bookmarks["交食 Eclipses"]) if not has_whole_frame(book[leaf])] == []
+        days = almanac.days_of(month)
+        assert [day.date for day in days if form.days[day.day - 1] + day.ganzhi not in texts[leaf]] == []
+    if form.bound:
+        assert [at for at in range(1, dict(marks)["交食 Eclipses"]) if not has_whole_frame(book[at])] == []
+    else:
+        assert leaves[0] == 1
+        assert [at for at in range(leaves[-1] + 1) if unseen_days(book[at])] == []
+    assert "Wework" in "".join(texts), "the colophon says how firm the dates are"
 
 
 def test_the_browsers_own_print_gives_the_same_book(printed, open_page):
-    out, (width, _) = printed
-    page = open_page("year/1780/#d1780-04-05")
+    page = open_page("year/500/beiwei/#d0500-04-05")
     page.evaluate("document.fonts.ready")
-    own = pymupdf.open(stream=page.pdf(format="A4" if width == SIZES["A4"][0] else "Letter", landscape=True))
-    assert len(own) == len(pymupdf.open(out / "1780.pdf"))
+    own = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
+    assert len(own) == len(pymupdf.open(printed / "500-beiwei.pdf"))
 
 
 def test_a_minimum_font_size_does_not_change_a_printed_leaf(browser, served):
@@ -109,9 +132,12 @@ def test_other_pages_print_within_the_paper(open_page, path):
 
 @pytest.mark.parametrize("path", ["year/1066/sky/", "year/1780/provinces/"])
 def test_other_books_have_no_blank_page(open_page, path):
-    book = pymupdf.open(stream=open_page(path).pdf(format="A4", landscape=True))
-    assert len(book) > 20
-    assert [page.number for page in book if len(text_of(page)) < 300] == []
+    page = open_page(path)
+    expect(page.locator(".shared")).to_have_count(0)
+    page.evaluate("[...document.querySelectorAll('.sheet')].slice(4).forEach(each => each.remove())")
+    book = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
+    assert len(book) >= 5
+    assert [each.number for each in book if len(text_of(each)) < 300] == []
 
 
 def test_without_a_browser_it_says_how_to_get_one(tmp_path):

@@ -36,7 +36,9 @@ def places(browser):
     return [complex(*pair) for pair in zip(numbers[::2], numbers[1::2], strict=True)]
 
 
-@pytest.mark.parametrize("path", ["", "year/700/", "year/1588/", "year/1780/", "year/1588/sky/"])
+@pytest.mark.parametrize(
+    "path", ["", "year/-103/", "year/700/", "year/1588/", "year/1780/", "year/1588/sky/"]
+)
 def test_webkit_sets_the_text_where_chromium_does(safari, open_page, served, path, record_property):
     page = open_page(path, viewport={"width": WIDTHS[0], "height": HEIGHT})
     safari.open(served + path, WIDTHS[0], HEIGHT)
@@ -50,6 +52,23 @@ def test_webkit_sets_the_text_where_chromium_does(safari, open_page, served, pat
         record_property(f"share at {width}", sum(near) / len(near))
         assert sum(near) >= 0.95 * len(near) > 50
         assert safari.evaluate(WIDTHS_SHOWN) == pytest.approx(page.evaluate(WIDTHS_SHOWN), abs=2 * NEAR)
+
+
+def test_webkit_paints_each_slip_apart(safari, served):
+    safari.open(served + "year/-103/", WIDTHS[0], HEIGHT)
+    left, right, y = safari.evaluate("""() => {
+      document.querySelector("#m1").scrollIntoView();
+      const box = document.querySelector("#m1 tr:nth-child(9)").getBoundingClientRect();
+      return [box.left, box.right, box.bottom - 6].map(Math.round);
+    }""")
+    picture = pymupdf.Pixmap(safari.screenshot())
+    gap, wood = (picture.pixel(x, y)[2] for x in (left + 2, (left + right) // 2))
+    assert gap > 230 > 190 > wood
+
+
+def test_webkit_keeps_a_linked_month_of_the_working_in_view_as_its_tables_are_completed(safari, served):
+    safari.open(served + "year/1780/working/#m7", WIDTHS[1], HEIGHT)
+    assert 0 <= safari.evaluate('() => document.querySelector("#m7").getBoundingClientRect().top') < 100
 
 
 def test_webkit_paints_the_fishtail_in_its_own_column(safari, served):
