@@ -19,7 +19,9 @@ def _write_settings(sources: Iterable[Source], site_url: str, scratch: Path) -> 
     settings.update(docs_dir="markdown", site_dir="html", nav=navigation(sources))
     settings["site_url"] = site_url or None
     settings["extra"].update(release=VERSION, issued=ISSUED)
-    settings["theme"]["custom_dir"] = str(TEMPLATES / "theme")
+    settings["theme"]["custom_dir"] = "theme"
+    # Zensical looks for a theme only beside its settings.
+    shutil.copytree(TEMPLATES / "theme", scratch / "theme", copy_function=shutil.copyfile)
     write_text(scratch / "mkdocs.yml", yaml.safe_dump(settings, allow_unicode=True, sort_keys=False))
     return scratch / "mkdocs.yml"
 
