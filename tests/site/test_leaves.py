@@ -61,7 +61,7 @@ def test_the_slips_of_13_bce_have_what_its_tablet_has():
 def test_the_scroll_of_840_has_what_ennin_copied():
     """入唐求法巡禮行記 卷2, with his 大歲, 大陰 and 蠶宮 in their usual spelling."""
     spirits = "太歲在申 大將軍在午 太陰在午 歲刑在寅 歲破在寅 歲煞在未 黃幡在辰 豹尾在戌 蠶室在巽"
-    copied = [*spirits.split(), "開成五年", "凡三百五十五日", "四日得辛", "一日戊寅土建", "一日癸酉金收"]
+    copied = [*spirits.split(), "開成五年", "凡三百五十五日", "四日得辛", "一日戊寅土建", "一日甲戌火除"]
     assert [words for words in copied if words not in leaves(840)] == []
     assert [word for word in ("刻", "初一", "值宿") if word in leaves(840)] == []
 
@@ -76,7 +76,7 @@ def test_days_are_named_as_the_period_named_them(year, names):
 
 @pytest.mark.parametrize("year", [1588, 1780])
 def test_the_fixed_tables_run_whole_under_the_table_of_years(year):
-    foot = plain("".join(re.findall(r"宮<td>[^<]*<td>(.*?)(?=<tr|</table)", page(year))))
+    foot = plain("".join(re.findall(r"女.宮<td>[^<]*<td>(.*?)(?=<tr|</table)", page(year))))
     assert foot == "".join(table.title + "".join(table.entries) + table.warning for table in TABLES)
     assert "天赦日春戊寅夏甲午秋戊申冬甲子" in foot, "as in the almanac of 1677, Sinica 88"
 
