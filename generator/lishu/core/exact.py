@@ -1,6 +1,7 @@
 """Exact numbers, and their decimal spelling."""
 
 from decimal import Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING, TypeAlias
 
 if TYPE_CHECKING:
@@ -9,13 +10,19 @@ else:
     # The standard library's Fraction, compiled: the same results, nearly three times as fast.
     from quicktions import Fraction
 
-__all__ = ["Exact", "Fraction", "Moment", "Number", "decimal", "exact"]
+__all__ = ["Exact", "Fraction", "Moment", "Number", "decimal", "exact", "hundredths"]
 
 Exact: TypeAlias = int | Fraction
 Number: TypeAlias = int | Fraction | float
 
 # Its whole part is the day's JDN, and its fraction the time since the capital's midnight.
 Moment: TypeAlias = Number
+
+
+@lru_cache(maxsize=4096)
+def hundredths(count: int) -> str:
+    """Spell 1234 as 12.34. A year's sky has thousands of such figures, and few that differ."""
+    return f"{count / 100:.2f}"
 
 
 def exact(text: str) -> Fraction:
@@ -32,12 +39,11 @@ def decimal(value: Number, places: int, *, signed: bool = False) -> str:
 
     An exact number is cut, never rounded, and ends in "…" if digits were lost. A float is rounded.
     """
-    sign = "−" if value < 0 else "+" if signed and value else ""
+    top = value if isinstance(value, float) else value.numerator
+    sign = "−" if top < 0 else "+" if signed and top else ""
     if isinstance(value, float):
         return f"{sign}{abs(value):.{places}f}"
-    scaled, lost = divmod(abs(value.numerator) * 10**places, value.denominator)
-    whole, part = divmod(scaled, 10**places)
-    digits = f"{part:0{places}d}" if places else ""
-    if not lost:
-        digits = digits.rstrip("0")
-    return f"{sign}{whole}{'.' if digits else ''}{digits}{'…' if lost else ''}"
+    scaled, lost = divmod(abs(top) * 10**places, value.denominator)
+    digits = str(scaled).zfill(places + 1)
+    spelt = f"{sign}{digits[:-places]}.{digits[-places:]}" if places else sign + digits
+    return spelt + "…" if lost else spelt.rstrip("0").rstrip(".") if places else spelt

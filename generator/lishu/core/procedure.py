@@ -1,6 +1,6 @@
 """Procedures and their results, described once so that pages can be rendered from them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar, dataclass_transform
@@ -124,15 +124,17 @@ def declared_quantities(kind: type[Result]) -> list[Quantity]:
     return [meaning for _, meaning in _layout(key) if meaning is not None]
 
 
-def quantities(result: Result) -> Iterator[tuple[Quantity, Any]]:
-    """Yield a result's named quantities with their values, in order, those of nested results too."""
+def quantities(result: Result) -> list[tuple[Quantity, Any]]:
+    """List a result's named quantities with their values, in order, those of nested results too."""
     kind: type = type(result)
+    found = []
     for attribute, meaning in _layout(kind):
         value = getattr(result, attribute)
         if meaning is not None:
-            yield meaning, value
+            found.append((meaning, value))
         elif isinstance(value, Result):
-            yield from quantities(value)
+            found += quantities(value)
+    return found
 
 
 def described(result: Result, attribute: str) -> Quantity:

@@ -1,6 +1,7 @@
 """Units, each with its way of spelling a value. A system adds its own beside its constants."""
 
 from collections.abc import Callable
+from functools import cache
 from math import floor
 from typing import Any, NamedTuple
 
@@ -31,10 +32,14 @@ def show_day(jdn: int) -> str:
     return f"{day_ganzhi(jdn)} {iso_date(jdn)}"
 
 
+@cache
+def _minute(count: int) -> str:
+    return f"{count // 60:02d}:{count % 60:02d}"
+
+
 def clock(moment: Moment) -> str:
     """Spell the minute in which a moment falls, on the 24-hour clock: 17:45."""
-    hours, minutes = divmod(floor(moment % 1 * 1440), 60)
-    return f"{hours:02d}:{minutes:02d}"
+    return _minute(floor(moment % 1 * 1440))
 
 
 def show_moment(moment: Moment) -> str:

@@ -41,10 +41,15 @@ def short_date(jdn: int) -> str:
     return f"{day} {western.MONTH_NAMES[month - 1][:3]}"
 
 
+@cache
+def margin_date_of(weekday: int, month_and_day: str) -> str:
+    month, day = map(int, month_and_day.split("-"))
+    return f"{western.WEEKDAYS[weekday][:3]}\n{day}\n{western.MONTH_NAMES[month - 1][:3]}"
+
+
 def margin_date(jdn: int) -> str:
     """Spell a day for the head of its column, on three lines: Sun, 27, Mar."""
-    _, month, day = western.from_jdn(jdn)
-    return f"{western.WEEKDAYS[jdn % 7][:3]}\n{day}\n{western.MONTH_NAMES[month - 1][:3]}"
+    return margin_date_of(jdn % 7, western.iso_date(jdn)[-5:])
 
 
 def cells(texts: Iterable[str]) -> Markup:

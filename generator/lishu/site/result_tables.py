@@ -77,7 +77,7 @@ def _merged(cases: Sequence[Sequence[tuple[Quantity, Any]]]) -> list[Row]:
 
 
 def _rows(table: Table) -> Iterable[tuple[Quantity, Sequence[Any]]]:
-    cases = [list(quantities(case.result)) for case in table.cases]
+    cases = [quantities(case.result) for case in table.cases]
     if not (cases and all(cases)):
         return _merged(cases)
     shapes, values = zip(*(zip(*case, strict=True) for case in cases), strict=True)

@@ -10,4 +10,4 @@ from lishu.site.rendering import macro
 
 def figure_html(figure: Chart | Diagram) -> Markup:
     canvas = lay_out_chart(figure) if isinstance(figure, Chart) else lay_out_diagram(figure)
-    return macro("parts/figure.html", "figure")(canvas)
+    return macro("parts/figure.html", "figure")(canvas, isinstance(figure, Diagram))

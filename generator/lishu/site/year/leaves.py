@@ -14,7 +14,7 @@ from lishu.almanac.notes import spirits
 from lishu.almanac.printed import Printed
 from lishu.core.calendar import Mark, NoteKind
 from lishu.core.exact import Moment
-from lishu.site.rendering import macro, margin_date
+from lishu.site.rendering import macro, margin_date_of
 from lishu.site.stencils import stencil
 from lishu.site.year import wording
 from lishu.site.year.forms import form_of
@@ -126,9 +126,9 @@ class Leaves:
             if day.reign != days[at - day.day + 1].reign:
                 reigns[at] = era_change(wording.reign_of(day))
         fill = _day_stencil(tuple(each.key for each in self.registers), self.gloss.linked)
-        margins = (margin_date(day.jdn) for day in days)
+        margins = [margin_date_of(day.jdn % 7, day.date[-5:]) for day in days]
         return list(
-            map(fill, (day.date for day in days), reigns, margins, *(each.cells for each in self.registers))
+            map(fill, [day.date for day in days], reigns, margins, *(each.cells for each in self.registers))
         )
 
     def columns(self, month: AlmanacMonth, first: int = 1, last: int = 30) -> Markup:

@@ -12,7 +12,7 @@ from lishu.core.sky import BODY_NAMES, PLANETS, SkyEvent
 from lishu.core.units import clock
 from lishu.site.edition import Edition
 from lishu.site.figures.svg import figure_html
-from lishu.site.rendering import macro, margin_date, render_page
+from lishu.site.rendering import macro, margin_date_of, render_page
 from lishu.site.stencils import escaped, part, stencil
 from lishu.site.year.almanac_page import page_values
 from lishu.site.year.forms import Form, form_of
@@ -55,7 +55,8 @@ def _columns(almanac: Almanac, sky: Sky, form: Form) -> list[str]:
         figures += ["" if value is None else each.unit.show(value) for each, value in quantities(seen.own)]
         name = f"{form.days[day.day - 1].removesuffix('日')} {day.ganzhi}"
         fill = _day_stencil(len(bodies), len(figures) - len(bodies))
-        columns.append(fill(day.date, margin_date(day.jdn), name, events[day.jdn], *escaped(figures)))
+        margin = margin_date_of(day.jdn % 7, day.date[-5:])
+        columns.append(fill(day.date, margin, name, events[day.jdn], *escaped(figures)))
     return columns
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lishu.core.exact import Fraction
+from lishu.core.exact import Fraction, hundredths
 from lishu.core.procedure import Result, quantity
 from lishu.core.sky import Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import TEXT, decimal_unit
@@ -153,4 +153,4 @@ class Ephemeris(Bound):
 
     def show_place(self, place: Place) -> str:
         """Spell a place as its lodge, with degrees and 分: 斗12.34. What is below a 分 is dropped."""
-        return f"{place.lodge}{int(place.degrees * 100 + 1e-9) / 100:.2f}"
+        return place.lodge + hundredths(int(place.degrees * 100 + 1e-9))

@@ -1,6 +1,6 @@
 """麟德's 七政曆: the sun, the moon and the planets at each midnight."""
 
-from lishu.core.exact import Exact, decimal
+from lishu.core.exact import Exact, decimal, hundredths
 from lishu.core.procedure import Result, quantity
 from lishu.core.sky import PLANETS, Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import Unit
@@ -88,4 +88,4 @@ def lodges(year: int) -> list[Lodge]:
 
 def show_place(place: Place) -> str:
     """Spell a place by its lodge and degrees, cut to two decimals: 斗12.34."""
-    return f"{place.lodge}{int(place.degrees * 100) / 100:.2f}"
+    return place.lodge + hundredths(int(place.degrees * 100))

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from lishu.core.books import MINGSHI, YUANSHI
-from lishu.core.exact import Exact, Fraction, exact
+from lishu.core.exact import Exact, Fraction, exact, hundredths
 from lishu.core.units import Unit
 from lishu.systems.datong.constants import CIRCLE
 from lishu.systems.datong.units import cut
@@ -27,7 +27,9 @@ class Position(NamedTuple):
 
 
 POSITION = Unit("宿度", lambda position: position.spell(4), label=True)
-SHORT_POSITION = Unit("宿度", lambda position: position.spell(2), label=True)
+SHORT_POSITION = Unit(
+    "宿度", lambda position: position.lodge + hundredths(_whole_miao(position.degrees) // 100), label=True
+)
 
 
 def _whole_miao(degrees: Exact) -> int:
