@@ -70,9 +70,9 @@ def test_the_month_starts_that_need_no_collation_note():
         "chengtian": (74, 74),
         "bentian": (37, 37),
         "tiaoyuan": (634, 644),
-        "jiajundaming": (1743, 1768),
+        "jiajundaming": (1741, 1768),
         "yangjidaming": (554, 557),
-        "chongxiudaming": (1213, 1224),
+        "chongxiudaming": (1210, 1224),
     }
     assert {each: (agreement(each).month_starts_met, agreement(each).months) for each in expected} == expected
 

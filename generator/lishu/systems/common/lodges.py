@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from lishu.core.exact import Exact, Fraction
 
+LODGE_NAMES = "角亢氐房心尾箕斗牛女虛危室壁奎婁胃昴畢觜參井鬼柳星張翼軫"
+
 
 class Position(NamedTuple):
     lodge: str

@@ -5,7 +5,7 @@ Before 大衍 a 滅 is a 沒 that leaves no remainder. From 大衍 on it is the 
 
 from typing import NamedTuple
 
-from lishu.core.exact import Exact
+from lishu.core.exact import Exact, Fraction
 from lishu.systems.common.count import Count
 
 
@@ -42,6 +42,21 @@ def mo_day(count: Count, term: int) -> Vanishing | None:
     if parts < mo_limit(count):
         return None
     days, remainder = divmod(count.year - 360 * parts, year_surplus(count))
+    return Vanishing(days, remainder, count.day_of(time) + days)
+
+
+def mo_day_by_sixteenths(count: Count, term: int) -> Vanishing | None:
+    """沒日, by a shorter rule: what the term lacks of a whole day, in sixteenths of its excess over fifteen.
+
+    Three quarters of a day count as one. The day is that of `mo_day`, or one beside it.
+    """
+    time = count.term_time(term)
+    parts = time % count.day
+    if parts < mo_limit(count):
+        return None
+    divisor = (count.term - 15 * count.day) / 2
+    days, remainder = divmod(8 * (count.day - parts), divisor)
+    days += remainder >= divisor * Fraction(3, 4)
     return Vanishing(days, remainder, count.day_of(time) + days)
 
 

@@ -6,6 +6,7 @@ from lishu.core.calendar import Daylight, Mark, NoteKind, ProvinceTable
 from lishu.core.procedure import Step
 from lishu.core.system import System
 from lishu.systems.common import marks as shared
+from lishu.systems.common.lodges import LODGE_NAMES
 from lishu.systems.true_moons import steps
 from lishu.systems.true_moons.daylight import light_of
 from lishu.systems.true_moons.months import seasons
@@ -52,8 +53,11 @@ class Annotations:
         found += [Mark(self._mie, self._mie.name, mie.jdn) for mie in mie_days if mie]
         return shared.on_days(found, first_jdn, last_jdn)
 
-    def day_lodge(self, jdn: int) -> None:
-        """No treatise of the family is worked for a cycle of lodges."""
+    def day_lodge(self, jdn: int) -> str | None:
+        lodges = self._treatise.lodges
+        if lodges is None:
+            return None
+        return LODGE_NAMES[(LODGE_NAMES.index(lodges.first) + jdn - self._treatise.count.epoch_jdn) % 28]
 
     def daylight(self, jdn: int) -> Daylight:
         treatise = self._treatise

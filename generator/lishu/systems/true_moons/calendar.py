@@ -6,16 +6,24 @@ from lishu.core.calendar import PHASE_NAMES, Lunation, Month, Phase, Term
 from lishu.core.exact import Fraction, Moment
 from lishu.core.procedure import works
 from lishu.core.system import System
-from lishu.systems.common.runs import run_shifts
+from lishu.systems.common.runs import Opening, run_shifts
 from lishu.systems.common.years import between_solstices, from_new_year, lunations_around
 from lishu.systems.true_moons import steps
-from lishu.systems.true_moons.months.phases import NewMoon, later_phase, new_moon
+from lishu.systems.true_moons.months.phases import NEW, NewMoon, later_phase, moved_for_17th, new_moon
 from lishu.systems.true_moons.treatise import Treatise
 
 
-def _remark(moon: NewMoon, shift: int) -> str:
+def _due(treatise: Treatise, lunation: int) -> Opening:
+    """Return the day on which a month opens, before any run is broken."""
+    due = new_moon(treatise, lunation).due
+    return Opening(due.jdn + 1, 0) if moved_for_17th(treatise, lunation) == NEW else due
+
+
+def _remark(moon: NewMoon, due: Opening, shift: int) -> str:
     if shift:
         return "The first day is moved, to break a run of months of one length."
+    if due != moon.due:
+        return "The month opens a day later, to keep its full moon off the 17th."
     if moon.due.jdn != moon.phase.date.jdn:
         return "The new moon is late, so the month opens on the next day (進朔)."
     return ""
@@ -29,10 +37,11 @@ def first_days(treatise: Treatise, year: int) -> list[Lunation]:
     margin = runs.long + 1 if runs else 0
     numbers = lunations_around(treatise.count_in(year), year, margin)
     moons = [new_moon(treatise, lunation) for lunation in numbers]
-    shifts = run_shifts([each.due for each in moons], *runs) if runs else [0] * len(moons)
+    dues = [_due(treatise, lunation) for lunation in numbers]
+    shifts = run_shifts(dues, *runs) if runs else [0] * len(moons)
     return [
-        Lunation(lunation, moon.due.jdn + shift, moon.phase.date.moment, _remark(moon, shift))
-        for lunation, moon, shift in zip(numbers, moons, shifts, strict=True)
+        Lunation(lunation, due.jdn + shift, moon.phase.date.moment, _remark(moon, due, shift))
+        for lunation, moon, due, shift in zip(numbers, moons, dues, shifts, strict=True)
     ]
 
 

@@ -47,6 +47,8 @@ def restore(
         base_year=LISTED_YEAR,
         made=made,
         epoch_day=0,
+        # The lodges are counted from the lender's own epoch.
+        lodges=None,
         constants=(years, day),
         restored={
             roles.YEAR: year,

@@ -11,6 +11,7 @@ from lishu.core.constants import Emendation
 from lishu.core.exact import Exact
 from lishu.core.procedure import Step
 from lishu.systems.common.count import Count
+from lishu.systems.common.vanishing import Vanishing, mo_day
 from lishu.systems.true_moons import roles
 from lishu.systems.true_moons.daylight import Night
 from lishu.systems.true_moons.daylight.hours import HalfHours, WholeHours
@@ -30,6 +31,7 @@ class Notes(NamedTuple):
     summary: str
     divisions: bool
     monthly_mie: bool
+    find_mo: Callable[[Count, int], Vanishing | None] = mo_day
 
 
 OLD_NOTES = Notes("土王, and 沒 and 滅 from the year alone", divisions=False, monthly_mie=False)
@@ -42,6 +44,13 @@ class MeanMoonsFrom(NamedTuple):
     """A decree that drops both corrections from the first month of a year on."""
 
     year: int
+    citation: Citation
+
+
+class DayLodges(NamedTuple):
+    """直日之星: the 28 lodges take the days in turn, and the `first` has the day of the epoch."""
+
+    first: str
     citation: Citation
 
 
@@ -67,6 +76,7 @@ class Treatise:
     retreat: Retreat | None
     runs: Runs | None
     notes: Notes = YIXING_NOTES
+    lodges: DayLodges | None = None
     revision: MeanMoonsFrom | None = None
     epoch_day: int = 0
     term_names: Sequence[str] = TERM_NAMES

@@ -35,7 +35,7 @@ class TermRow(Result, step=steps.TERMS):
 class MonthRow(Result, step=steps.TRUE_PHASES):
     moon: NewMoon
     first: int = quantity("朔日", DAY, "the month's first day")
-    moved: str | None = quantity("進退", TEXT, "how the first day was moved to break a run", steps.RUNS)
+    moved: str | None = quantity("進退", TEXT, "how the first day was moved, apart from 進朔", steps.RUNS)
     mie: int | None = quantity("滅日", DAY, "the month's 滅 day, if it has one", steps.MIE)
 
 
@@ -98,7 +98,10 @@ class Working:
             for name, month in self._months(year).items()
             for quarter in (1, 2, 3)
         }
-        return self.table("弦望 The quarters and full moons", rows)
+        retreat = self._treatise.retreat
+        never_17th = retreat is not None and retreat.never_17th
+        note = "A full moon on the 17th is put back, or else its month is put off." if never_17th else ""
+        return self.table("弦望 The quarters and full moons", rows, note)
 
     def opening(self, year: int) -> list[Section]:
         return [

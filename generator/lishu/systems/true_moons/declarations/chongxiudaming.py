@@ -9,7 +9,7 @@ from lishu.systems.true_moons import roles, steps
 from lishu.systems.true_moons.daylight.by_table import ByChangingRate
 from lishu.systems.true_moons.daylight.hours import HalfHours
 from lishu.systems.true_moons.declare import declare
-from lishu.systems.true_moons.months.limits import BEFORE_SUNRISE, Runs, ThreeQuarters
+from lishu.systems.true_moons.months.limits import NEVER_17TH, Runs, ThreeQuarters
 from lishu.systems.true_moons.moon.by_table import ByDays
 from lishu.systems.true_moons.printed import Printed, span
 from lishu.systems.true_moons.sun.by_table import ByDailyRates
@@ -111,7 +111,7 @@ TREATISE = Treatise(
     night=ByChangingRate(SUNRISES, Fraction(5230, 100), MEAN_TERMS),
     hours=HalfHours(exact("313.8")),
     advance=ThreeQuarters(Fraction(1, 3)),
-    retreat=BEFORE_SUNRISE,
+    retreat=NEVER_17TH,
     runs=Runs(long=3, short=2),
     steps=steps.own_leaves(LEAVES),
     names={"中積分": "通積分"},

@@ -14,6 +14,7 @@ from lishu.systems.true_moons.moon.by_table import ByDays
 from lishu.systems.true_moons.printed import Printed, span
 from lishu.systems.true_moons.sun.by_table import ByDailyRates
 from lishu.systems.true_moons.tables import ONE_WITNESS, PrintedTable
+from lishu.systems.true_moons.treatise import DayLodges
 
 at = partial(SONGSHI.at, 84)
 
@@ -68,6 +69,7 @@ TREATISE = replace(
     sun=ByDailyRates(SUN, Fraction(DIVISOR.number, MULTIPLIER.number)),
     moon=ByDays(MOON),
     hours=HalfHours(507),
+    lodges=DayLodges("箕", at("4a")),
     steps=tongtian.TREATISE.steps,
     follows=tongtian.TREATISE.follows,
     emendations=EMENDATIONS,

@@ -5,6 +5,7 @@ from functools import partial
 from lishu.core.books import SONGSHI
 from lishu.core.constants import Emendation
 from lishu.core.exact import Fraction, exact
+from lishu.systems.common.vanishing import mo_day_by_sixteenths
 from lishu.systems.true_moons import roles, steps
 from lishu.systems.true_moons.daylight.by_table import ByChangingRate
 from lishu.systems.true_moons.daylight.hours import WholeHours
@@ -15,7 +16,7 @@ from lishu.systems.true_moons.printed import Printed, in_units, span
 from lishu.systems.true_moons.sun.by_table import BackFromNextTerm
 from lishu.systems.true_moons.tables import TWO_WITNESSES, PrintedTable
 from lishu.systems.true_moons.terms import TermsOfGivenLength
-from lishu.systems.true_moons.treatise import Treatise
+from lishu.systems.true_moons.treatise import YIXING_NOTES, Treatise
 
 at = partial(SONGSHI.at, 68)
 later = partial(SONGSHI.at, 69)
@@ -97,6 +98,14 @@ EMENDATIONS = (
         reconstructed=True,
     ),
     WINTER_LIMIT,
+    Emendation(
+        "沒日",
+        printed="四分之三以上者進",
+        adopted="a remainder of three quarters of a day or more makes one day more",
+        why="The rule does not say of what the three quarters are. It has just divided for the days.",
+        citation=at("14a"),
+        reconstructed=True,
+    ),
 )
 
 LEAVES = {
@@ -130,6 +139,9 @@ TREATISE = Treatise(
     advance=ADVANCE,
     retreat=FULL_BEFORE_SUNRISE,
     runs=None,
+    notes=YIXING_NOTES._replace(
+        summary=f"{YIXING_NOTES.summary}; 沒 by a shorter rule", find_mo=mo_day_by_sixteenths
+    ),
     steps=steps.own_leaves(LEAVES),
     names={
         "中積分": "元積",

@@ -38,6 +38,8 @@ def _rules(treatise: Treatise) -> DataTable:
         for step, rule in chosen
     ]
     rows.append(("Notes on the days", treatise.notes.summary, treatise.step(steps.MO).citation))
+    if lodges := treatise.lodges:
+        rows.append(("The day's lodge", f"the 28 in turn, from {lodges.first} at the epoch", lodges.citation))
     if revision := treatise.revision:
         rows.append(("Revision", f"mean new moons and phases from {revision.year}", revision.citation))
     return DataTable(("Step", "Rule", "Source"), rows)

@@ -85,15 +85,20 @@ class AtSunset:
 
 
 class Retreat(NamedTuple):
-    """One of these `quarters` goes under the day before, if it falls less than `after_dawn` after dawn."""
+    """One of these `quarters` goes under the day before, if it falls less than `after_dawn` after dawn.
+
+    With `never_17th`, a full moon may not stand on the 17th of its month.
+    """
 
     summary: str
     after_dawn: Exact
     quarters: tuple[int, ...] = (1, 2, 3)
+    never_17th: bool = False
 
 
 BEFORE_DAWN = Retreat("before dawn", 0)
 BEFORE_SUNRISE = Retreat("before sunrise", TWILIGHT)
+NEVER_17TH = Retreat("before sunrise; and no full moon stands on the 17th", TWILIGHT, never_17th=True)
 FULL_BEFORE_SUNRISE = Retreat("before sunrise, for the full moon alone", TWILIGHT, quarters=(2,))
 
 

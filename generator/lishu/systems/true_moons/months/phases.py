@@ -8,6 +8,7 @@ from lishu.core.units import DAY
 from lishu.systems.common.runs import Opening, opening
 from lishu.systems.true_moons import steps
 from lishu.systems.true_moons.measures import DATE, PARTS, Date
+from lishu.systems.true_moons.months.limits import Retreat
 from lishu.systems.true_moons.months.mean import mean_phase
 from lishu.systems.true_moons.moon import MoonPart
 from lishu.systems.true_moons.sun import SunPart
@@ -15,6 +16,8 @@ from lishu.systems.true_moons.treatise import Treatise
 
 # The place after 冬至 of the first month's 中氣.
 FIRST_MONTH_TERM = 4
+# In quarters of a month.
+NEW, FULL = 0, 2
 
 
 class TruePhase(Result, step=steps.TRUE_PHASES):
@@ -80,6 +83,27 @@ def new_moon(treatise: Treatise, lunation: int) -> NewMoon:
     return NewMoon(phase, opening(date.moment, limit), limit * date.system.day)
 
 
+def _retreat_limit(treatise: Treatise, retreat: Retreat, date: Date) -> Exact:
+    return (treatise.night.dawn(date.system, date.jdn) + retreat.after_dawn) * date.system.day
+
+
+def moved_for_17th(treatise: Treatise, lunation: int) -> int | None:
+    """十七日望: return the phase, NEW or FULL, that moves to keep a full moon off the 17th, if one must.
+
+    The new moon is put off, or the full moon put back: whichever missed its limit by less.
+    """
+    retreat, moon = treatise.retreat, new_moon(treatise, lunation)
+    if retreat is None or not retreat.never_17th or moon.limit is None:
+        return None
+    full = true_phase(treatise, lunation, FULL).date
+    if full.jdn - moon.due.jdn + 1 < 17:
+        return None
+    too_late = full.parts - _retreat_limit(treatise, retreat, full)
+    if too_late < 0:
+        return None
+    return NEW if moon.limit - moon.phase.date.parts < too_late else FULL
+
+
 # The almanac and its working both ask for each.
 @works(steps.RETREAT)
 @lru_cache(maxsize=256)
@@ -89,5 +113,6 @@ def later_phase(treatise: Treatise, lunation: int, quarter: int) -> LaterPhase:
     date = phase.date
     if treatise.retreat is None or quarter not in treatise.retreat.quarters:
         return LaterPhase(phase, None, date.jdn)
-    limit = (treatise.night.dawn(date.system, date.jdn) + treatise.retreat.after_dawn) * date.system.day
-    return LaterPhase(phase, limit, date.jdn - (date.parts < limit))
+    limit = _retreat_limit(treatise, treatise.retreat, date)
+    put_back = date.parts < limit or (quarter == FULL and moved_for_17th(treatise, lunation) == FULL)
+    return LaterPhase(phase, limit, date.jdn - put_back)

@@ -26,7 +26,7 @@ def reigns(treatise: Treatise, term: int) -> list[Turn]:
 
 @works(steps.MO)
 def mo_day(treatise: Treatise, term: int) -> Vanishing | None:
-    return vanishing.mo_day(treatise.count_of_term(term), term)
+    return treatise.notes.find_mo(treatise.count_of_term(term), term)
 
 
 def is_old_mie(treatise: Treatise, mo: Vanishing) -> bool:
