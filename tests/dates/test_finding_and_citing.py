@@ -144,7 +144,7 @@ def test_a_column_past_the_limit_is_refused(open_page):
     ("year", "link", "words", "anchor"),
     [
         (700, "#m11a a.cite", "聖曆三年正月 = 27 November 699 to 26 December 699 (Julian)", "#m11a"),
-        (700, "#d0700-05-27 td[lang] a", "久視元年五月初五日癸丑 = 27 May 700 (Julian)", "#d0700-05-27"),
+        (700, "#d0700-05-27 td[lang] a", "久視元年五月五日癸丑 = 27 May 700 (Julian)", "#d0700-05-27"),
         (1588, "#cite a.cite", "戊子大統曆 = 28 January 1588 to 14 February 1589 (Gregorian)", ""),
     ],
 )

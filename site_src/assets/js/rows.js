@@ -20,7 +20,7 @@ export const remarksOf = (matches) => [...new Set(matches.flatMap((match) => mat
 
 /** Keep a spreadsheet from taking a cell for a formula, or its quotation mark for the start of a long one. */
 function asText(cell) {
-  const text = /^[=+\-@]/.test(cell) ? `'${cell}` : cell;
+  const text = /^\s*(?:=|[-+@](?![0-9.]*(?:e[-+]?[0-9]+)?$))/i.test(cell) ? `'${cell}` : cell;
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
