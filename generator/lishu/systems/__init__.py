@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from importlib import import_module
 from pathlib import Path
 
+from lishu.core.errors import LishuError
 from lishu.core.system import System
 
 
@@ -17,7 +18,13 @@ class _Registry(Mapping[str, System]):
 
     def __getitem__(self, system_id: str) -> System:
         if system_id not in self._loaded:
-            self._loaded[system_id] = import_module(self._modules[system_id]).SYSTEM
+            module = import_module(self._modules[system_id])
+            if module.SYSTEM.id != system_id:
+                raise LishuError(
+                    f"{module.__file__} declares the id {module.SYSTEM.id!r}. "
+                    f"Make it {system_id!r}: a system's id is its file's name."
+                )
+            self._loaded[system_id] = module.SYSTEM
         return self._loaded[system_id]
 
     def __contains__(self, system_id: object) -> bool:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lishu.core.calendar import TERM_NAMES, Term
+from lishu.core.errors import LishuError
 from lishu.core.exact import Exact, Fraction
 from lishu.core.ganzhi import day_index
 
@@ -57,7 +58,7 @@ class Count:
         guess = _near_solstice(self.base_year) - self.solstice(self.base_year) // self.day
         astray = (self.epoch_day - day_index(guess) + 30) % 60 - 30
         if abs(astray) > _MOST_DAYS_ASTRAY:
-            raise ValueError(
+            raise LishuError(
                 f"these constants put the solstice of {self.base_year} {abs(astray)} days from its season: "
                 "check the 積年, the year and the 干支 of the epoch"
             )

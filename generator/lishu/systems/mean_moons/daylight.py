@@ -6,6 +6,7 @@ from math import floor
 from lishu.core.books import SONGSHI
 from lishu.core.calendar import Daylight
 from lishu.core.constants import Emendation
+from lishu.core.errors import LishuError
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.ganzhi import BRANCHES
 from lishu.core.numerals import chinese
@@ -60,7 +61,7 @@ def risings_and_settings(table: Sunrises) -> tuple[tuple[int, int], ...]:
 def before_dawn(treatise: Treatise, moment: Exact) -> bool:
     """夜漏未盡: say whether a moment's 刻 and 分 fall short of half the night of the nearest term."""
     if not isinstance(treatise.daylight, WaterClock):
-        raise ValueError("phases that go by the dawn need a table of the water clock: declare `daylight`")
+        raise LishuError("phases that go by the dawn need a table of the water clock: declare `daylight`")
     count = treatise.count
     nearest = count.term_at(count.time_of(moment) + count.term / 2)
     ke = Fraction(floor(moment % 1 * DAY_KE * CLOCK_FEN), CLOCK_FEN)

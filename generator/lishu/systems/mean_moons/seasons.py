@@ -59,5 +59,5 @@ def pentads(treatise: Treatise, term: int) -> list[Turn]:
     """推七十二候: a term's three, by the treatise's own list."""
     if treatise.pentads is None:
         return []
-    names = [(row["first"], row["second"], row["third"]) for row in term_rows(treatise.pentads)]
+    names = [(row["first"], row["second"], row["third"]) for row in term_rows(treatise.pentads.file)]
     return common.pentads(treatise.count, term, names)

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
+from lishu.core.errors import LishuError
+
 
 @cache
 def term_rows(file: str) -> Sequence[Mapping[str, str]]:
@@ -12,5 +14,5 @@ def term_rows(file: str) -> Sequence[Mapping[str, str]]:
     with (Path(__file__).parent / "declarations" / file).open(encoding="utf-8", newline="") as table:
         rows = list(csv.DictReader(table))
     if len(rows) != 24 or rows[0]["term"] != "冬至":
-        raise ValueError(f"{file} must have a row for each of the 24 terms, beginning with 冬至")
+        raise LishuError(f"{file} must have a row for each of the 24 terms, beginning with 冬至")
     return rows

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lishu.core.calendar import TERM_NAMES
 from lishu.core.citation import Book, Citation
 from lishu.core.constants import Emendation
+from lishu.core.errors import LishuError
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Step
 from lishu.systems.common.count import Count
@@ -119,7 +120,7 @@ class Treatise:
     first_mo: v.FirstMo | None = None
     reigns: v.Reigns | None = None
     hexagrams: v.Hexagrams | None = None
-    pentads: str | None = None
+    pentads: v.Pentads | None = None
     hours: v.Hours = v.Hours.WHOLE
     daylight: v.WaterClock | v.Sunrises | None = None
     emendations: Sequence[Emendation] = ()
@@ -136,7 +137,7 @@ class Treatise:
             return self.numbers.zhang_months.value
         if self.numbers.zhang_leaps:
             return 12 * self.zhang_years + self.numbers.zhang_leaps.value
-        raise ValueError("a declaration needs zhang_months (章月) or zhang_leaps (章閏)")
+        raise LishuError("a declaration needs zhang_months (章月) or zhang_leaps (章閏)")
 
     @cached_property
     def zhang_leaps(self) -> int:
@@ -155,7 +156,7 @@ class Treatise:
         for given, days in ((numbers.year, 0), (numbers.year_rest, 365), (numbers.year_surplus, 360)):
             if given:
                 return days * self.year_parts + given.value
-        raise ValueError("a declaration needs year (周天), year_rest (斗分) or year_surplus (餘數)")
+        raise LishuError("a declaration needs year (周天), year_rest (斗分) or year_surplus (餘數)")
 
     @cached_property
     def year_surplus(self) -> int:
@@ -174,7 +175,7 @@ class Treatise:
             self.year * self.zhang_years * self.month_parts, self.year_parts * self.zhang_months
         )
         if left:
-            raise ValueError("the year, the 章 and the 日法 give no whole month: check each against the text")
+            raise LishuError("the year, the 章 and the 日法 give no whole month: check each against the text")
         return month
 
     @cached_property

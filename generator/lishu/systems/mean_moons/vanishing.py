@@ -1,5 +1,6 @@
 """推沒滅: the days by which the year outruns 360. A 沒 that leaves no remainder is a 滅."""
 
+from lishu.core.errors import LishuError
 from lishu.core.procedure import Result, quantity, works
 from lishu.core.units import DAY
 from lishu.systems.mean_moons import steps
@@ -21,7 +22,7 @@ def mo_interval(treatise: Treatise) -> tuple[int, int]:
     parts = treatise.numbers.mo_parts.value if treatise.numbers.mo_parts else treatise.year_surplus
     span, left = divmod(treatise.year * parts, treatise.year_surplus)
     if left:
-        raise ValueError("the year, its 餘數 and the 沒法 give no whole 沒分: check each against the text")
+        raise LishuError("the year, its 餘數 and the 沒法 give no whole 沒分: check each against the text")
     return span, parts
 
 

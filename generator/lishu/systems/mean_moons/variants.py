@@ -78,6 +78,17 @@ class WaterClock(NamedTuple):
 
 
 class Sunrises(NamedTuple):
-    """A table of sunrise and sunset at each term, in a CSV file beside the declaration."""
+    """A table of sunrise and sunset at each term, in a CSV file beside the declaration.
+
+    `witnesses` is a sentence on where its figures come from.
+    """
 
     file: str
+    witnesses: str
+
+
+class Pentads(NamedTuple):
+    """The three 候 of each term, in a CSV file beside the declaration, and a sentence on its `witnesses`."""
+
+    file: str
+    witnesses: str

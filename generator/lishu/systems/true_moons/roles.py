@@ -10,6 +10,7 @@ DAY = Role("one day")
 YEAR = Role("the year, from solstice to solstice")
 MONTH = Role("the mean month")
 CYCLE = Role("the moon's cycle of speed (the anomalistic month)")
+NEEDED = (YEARS, DAY, YEAR, MONTH, CYCLE)
 # These two serve only where the epoch is not itself a solstice and a new moon.
 SOLSTICE_LEAD = Role("by this the first solstice precedes the epoch")
 MOON_LAG = Role("by this the first new moon follows the epoch")

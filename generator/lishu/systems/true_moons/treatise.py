@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lishu.core.calendar import TERM_NAMES
 from lishu.core.citation import Citation
 from lishu.core.constants import Emendation
+from lishu.core.errors import LishuError
 from lishu.core.exact import Exact
 from lishu.core.procedure import Step
 from lishu.systems.common.count import Count
@@ -95,6 +96,11 @@ class Treatise:
 
     @cached_property
     def _parts(self) -> Mapping[Role, Exact]:
+        given = {*(each.role for each in self.constants), *self.restored}
+        if missing := [role.gloss for role in roles.NEEDED if role not in given]:
+            raise LishuError(
+                f"The declaration lacks a constant for {'; '.join(missing)}. Add it: see roles.py."
+            )
         day = next(int(each.number) for each in self.constants if each.role is roles.DAY)
         return {**{each.role: each.in_parts(day) for each in self.constants}, **self.restored}
 

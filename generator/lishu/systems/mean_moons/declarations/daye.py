@@ -43,7 +43,10 @@ TREATISE = Treatise(
     first_mo=v.FirstMo.FROM_REMAINDER,
     reigns=v.Reigns.EARTH,
     hours=v.Hours.FIRST_TO_LAST,
-    daylight=v.Sunrises("daye_sunrises.csv"),
+    daylight=v.Sunrises(
+        "daye_sunrises.csv",
+        "We have one witness, and check it by the equal distance of sunrise and sunset from noon.",
+    ),
     emendations=(
         Emendation(
             "歲分 and 沒分",

@@ -46,7 +46,7 @@ TREATISE = Treatise(
     first_mo=v.FirstMo.AFTER,
     reigns=v.Reigns.EARTH,
     hexagrams=v.Hexagrams.NONE_WAITS,
-    pentads="xinghe_pentads.csv",
+    pentads=v.Pentads("xinghe_pentads.csv", "The punctuated edition words a few of them a little otherwise."),
     hours=v.Hours.ROUNDED,
     emendations=(
         Emendation(

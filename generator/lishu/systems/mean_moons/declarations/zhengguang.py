@@ -43,7 +43,9 @@ TREATISE = Treatise(
     first_mo=v.FirstMo.AFTER,
     reigns=v.Reigns.FIVE_ELEMENTS,
     hexagrams=v.Hexagrams.NEXT_WAITS,
-    pentads="zhengguang_pentads.csv",
+    pentads=v.Pentads(
+        "zhengguang_pentads.csv", "The punctuated edition words a few of them a little otherwise."
+    ),
     hours=v.Hours.ROUNDED,
     emendations=(
         Emendation(

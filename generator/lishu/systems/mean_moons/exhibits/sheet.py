@@ -100,13 +100,18 @@ def _tables(treatise: Treatise) -> Iterator[SourcedTable]:
         check = "Day runs from dawn to dusk, and with the night must make a hundred 刻."
         yield SourcedTable("晝夜漏刻 The water clock", _clock_table(light), citation, check)
     elif light:
-        check = "We have one witness, and check it by the equal distance of sunrise and sunset from noon."
-        yield SourcedTable("日出入 Sunrise and sunset", _sunrise_table(light), citation, check)
-    if treatise.pentads:
-        rows = [list(row.values()) for row in term_rows(treatise.pentads)]
+        yield SourcedTable("日出入 Sunrise and sunset", _sunrise_table(light), citation, light.witnesses)
+    if pentads := treatise.pentads:
+        rows = [list(row.values()) for row in term_rows(pentads.file)]
         table = DataTable(("Term", "初候", "次候", "末候"), rows, csv="pentads")
-        check = "The punctuated edition words a few of them a little otherwise."
-        yield SourcedTable("七十二候 The pentads", table, treatise.own_step(steps.PENTADS).citation, check)
+        yield SourcedTable(
+            "七十二候 The pentads", table, treatise.own_step(steps.PENTADS).citation, pentads.witnesses
+        )
+
+
+def own_year(system: System) -> int:
+    """Return the year that its page works, if it was never in force."""
+    return treatise_of(system.id).epoch.to_year
 
 
 def sheet(system: System, year: int) -> Sheet:

@@ -35,12 +35,13 @@ class Reform(NamedTuple):
 
 
 class Uses:
-    """The family's systems in order of time, each with the year that it came in."""
+    """The family's systems in order of time, each with the year that it came in, and those never in force."""
 
     def __init__(self, systems: Iterable[System], use_of: Callable[[str], Use]) -> None:
         self._uses = {each: use_of(each.id) for each in systems if each.package == PACKAGE}
-        firsts = ((each, use.spells[0].years[0]) for each, use in self._uses.items())
+        firsts = ((each, use.spells[0].years[0]) for each, use in self._uses.items() if use.spells)
         self.begun = dict(sorted(firsts, key=lambda pair: pair[1]))
+        self.never_in_force = [each for each in self._uses if each not in self.begun]
 
     def years(self, system: System) -> Sequence[int]:
         return self._uses[system].years

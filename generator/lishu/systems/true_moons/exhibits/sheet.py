@@ -64,6 +64,11 @@ def _tables(treatise: Treatise) -> Iterator[SourcedTable]:
             yield _sourced(title, table)
 
 
+def own_year(system: System) -> int:
+    """Return the year that its page works, if it was never in force."""
+    return treatise_of(system).own_year
+
+
 def sheet(system: System, year: int) -> Sheet:
     treatise = treatise_of(system)
     working = Working(treatise, system)
