@@ -1,6 +1,7 @@
 """Every citation in the code, held against the transcriptions of the 文淵閣四庫全書."""
 
 import re
+from dataclasses import fields, is_dataclass
 
 import pytest
 
@@ -11,7 +12,7 @@ from lishu.core.numerals import chinese
 from lishu.systems import SYSTEMS
 from support import reference
 
-PACKAGES = [*(system.package for system in SYSTEMS.values()), "lishu.almanac"]
+PACKAGES = [*sorted({system.package for system in SYSTEMS.values()}), "lishu.almanac"]
 
 
 def citations_in(value):
@@ -22,6 +23,8 @@ def citations_in(value):
             yield from citations_in(each)
     elif isinstance(value, dict):
         yield from citations_in(list(value.values()))
+    elif is_dataclass(value) and not isinstance(value, type):
+        yield from citations_in([getattr(value, each.name) for each in fields(value)])
 
 
 @pytest.mark.parametrize("package", PACKAGES)

@@ -8,6 +8,7 @@ import pytest
 
 from lishu.core.calendar import TERM_NAMES
 from lishu.core.ganzhi import GANZHI
+from lishu.history.adoptions import use_of
 from lishu.systems import SYSTEMS
 from lishu.systems.mean_moons import steps
 from lishu.systems.mean_moons.daylight import risings_and_settings
@@ -41,9 +42,10 @@ def text_at(citation):
     return text.translate(str.maketrans("綂閠㓕戍", "統閏滅戌"))
 
 
-def test_the_family_has_fifteen_systems_and_a_lost_one():
-    family = {each.id: each.survival for each in SYSTEMS.values() if each.package == PACKAGE}
-    assert (len(family), len(EXTANT)) == (16, 15)
+def test_fifteen_systems_and_a_lost_one_were_in_force():
+    used = (each for each in SYSTEMS.values() if each.package == PACKAGE and use_of(each.id).spells)
+    family = {each.id: each.survival for each in used}
+    assert (len(family), len(family.keys() & EXTANT)) == (16, 15)
     assert family.pop("mingkerang") == "lost"
     constants_only = {system for system, survival in family.items() if survival == "constants"}
     assert constants_only == {"sanji", "xuanshi", "tianbao", "tianhe", "daxiang", "kaihuang"}

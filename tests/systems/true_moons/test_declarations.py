@@ -3,11 +3,13 @@
 from dataclasses import replace
 from itertools import pairwise
 
+import ephem
 import pytest
 
 from lishu.core.exact import Fraction
 from lishu.core.procedure import quantities
 from lishu.systems import SYSTEMS
+from lishu.systems.true_moons.declarations import dayan
 from lishu.systems.true_moons.declare import ENGINE, treatise_of
 from lishu.systems.true_moons.moon.by_table import OverRelativeSpeed
 from support import reference
@@ -46,6 +48,18 @@ def test_the_three_periods_are_the_skys(treatise):
     assert 365.242 < count.year / count.day < 365.246
     assert 29.5305 < count.month / count.day < 29.5307
     assert 27.554 < treatise.cycle / count.day < 27.555
+
+
+def test_the_solstice_of_its_own_year_is_the_skys(system, treatise):
+    """A 積年 that is one year out moves it by five days. ephem counts days from JD 2415020."""
+    year = treatise.own_year
+    true = ephem.next_solstice(f"{year - 1}/11/1") + 2415020
+    assert abs(system.calendar.terms(year)[0].jdn - true) < 2
+
+
+def test_it_cites_its_own_leaves_or_says_whose_rules_it_follows(treatise):
+    """Otherwise its page would give 大衍曆's leaves as its own."""
+    assert treatise.steps or treatise.follows or treatise is dayan.TREATISE
 
 
 @pytest.mark.parametrize(
