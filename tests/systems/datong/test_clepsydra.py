@@ -92,7 +92,7 @@ def test_the_day_is_as_long_as_ephem_makes_it_at_nanjing_within_a_quarter_of_an_
 
 def test_the_watches_run_from_dusk_to_dawn_as_mingshi_35_32a_says():
     hours = clepsydra.dawn_table(True)[0]
-    assert clepsydra.watches(hours) == clepsydra.Watches(exact("1072.68"), exact("214.536"))
+    assert clepsydra.watches(hours.dawn) == clepsydra.Watches(exact("1072.68"), exact("214.536"))
     instant = Fraction(1, 1000)
     times = (
         hours.dusk - instant,
@@ -102,7 +102,7 @@ def test_the_watches_run_from_dusk_to_dawn_as_mingshi_35_32a_says():
         hours.dawn - instant,
         hours.dawn,
     )
-    assert [clepsydra.watch_of(time, hours) for time in times] == [
+    assert [clepsydra.watch_of(time, hours.dawn) for time in times] == [
         None, "一更一點", "二更一點", "三更三點", "五更五點", None,
     ]  # fmt: skip
 
@@ -110,9 +110,9 @@ def test_the_watches_run_from_dusk_to_dawn_as_mingshi_35_32a_says():
 def test_the_meridian_turns_by_the_figures_of_mingshi_35_31b():
     night = culmination.night_sky(mean_term(1588, 0, DATONG).jdn, DATONG)
     turn = exact("2681.70") * exact("366.2575") / 10000
-    dusk, midnight, dawn = map(EQUATOR.degrees, (night.dusk_star, night.midnight_star, night.dawn_star))
+    dusk, midnight, dawn = map(EQUATOR.measure, (night.dusk_star, night.midnight_star, night.dawn_star))
     assert (midnight - dusk) % CIRCLE == (dawn - midnight) % CIRCLE == turn
-    assert (EQUATOR.degrees(night.second_watch) - dusk) % CIRCLE == turn * 2 / 5
+    assert (EQUATOR.measure(night.second_watch) - dusk) % CIRCLE == turn * 2 / 5
 
 
 def test_the_midnight_meridian_is_opposite_the_sun_of_ephem_within_a_degree():
@@ -121,7 +121,7 @@ def test_the_midnight_meridian_is_opposite_the_sun_of_ephem_within_a_degree():
         date = jdn - 0.5 - 118.79 / 360 - EPHEM_EPOCH
         sun.compute(date, epoch=date)
         from_solstice = (
-            EQUATOR.degrees(culmination.night_sky(jdn, DATONG).midnight_star)
+            EQUATOR.measure(culmination.night_sky(jdn, DATONG).midnight_star)
             - solstice_place(1400, DATONG).equatorial
         )
         error = float(from_solstice * 360 / CIRCLE) + 270 - (degrees(sun.a_ra) + 180)

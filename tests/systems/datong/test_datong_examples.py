@@ -103,7 +103,7 @@ def test_the_solar_eclipse_of_1596():
         ("日出分", data.sunrise, "0.248913"), ("日入分", data.sunset, "0.751087"), within="0.00005"
     )
     assert_printed(
-        ("黃道定度", ECLIPTIC.degrees(course.position), "277.515497"),
+        ("黃道定度", ECLIPTIC.measure(course.position), "277.515497"),
         ("食甚日躔", course.position.degrees, "19.627997"),
         within="0.0001",
     )

@@ -244,7 +244,7 @@ def test_the_eclipses_of_zhu_zaiyu():
         arc = sun.arc + (sun.half == "縮") * sun.half_year + (row["kind"] == "lunar") * CIRCLE / 2
         ours = solstice_place(sun.year, SHOUSHI).equatorial + equatorial_arc(arc)
         places.append(
-            abs(shorter_way(ours - EQUATOR.start(row["equator_lodge"])) - float(row["equator_deg"]))
+            abs(shorter_way(ours - EQUATOR.starts[row["equator_lodge"]]) - float(row["equator_deg"]))
         )
     assert_trial("zhu moments", [miss == 0 for miss in times])
     assert_trial("zhu magnitudes", magnitudes)

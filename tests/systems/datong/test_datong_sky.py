@@ -49,17 +49,17 @@ def at(days, body, moment):
 def test_the_lodges_fill_the_circle_and_meet_the_printed_sums():
     """明史 卷35, 17b; 古今律歷考 卷43, 1b and 卷49, 19a."""
     assert sum(EQUATOR.widths.values()) == sum(ECLIPTIC.widths.values()) == CIRCLE
-    assert [float(ECLIPTIC.start(lodge)) for lodge in "斗牛女虛翼"] == [9.59, 33.06, 39.96, 51.08, 257.8875]
-    assert CIRCLE - EQUATOR.start("虛") - 6 == exact("305.1075")
+    assert [float(ECLIPTIC.starts[lodge]) for lodge in "斗牛女虛翼"] == [9.59, 33.06, 39.96, 51.08, 257.8875]
+    assert CIRCLE - EQUATOR.starts["虛"] - 6 == exact("305.1075")
 
 
 def test_the_stations_are_equal_on_the_equator_and_the_same_on_the_ecliptic():
     """明史 卷35, 30a gives 宮率. The ecliptic's list is worked for the solstice at 箕 10."""
-    starts = [EQUATOR.degrees(station.on_equator) for station in STATIONS]
+    starts = [EQUATOR.measure(station.on_equator) for station in STATIONS]
     for start, following in pairwise([*starts, starts[0] + CIRCLE]):
         assert following - start == pytest.approx(30.4381, abs=0.0002)
     for station, start in zip(STATIONS, starts, strict=True):
-        arc = ECLIPTIC.degrees(station.on_ecliptic) - exact("9.2217")
+        arc = ECLIPTIC.measure(station.on_ecliptic) - exact("9.2217")
         assert 10 + equatorial_arc(arc) == pytest.approx(start, abs=0.06)
 
 
@@ -168,7 +168,7 @@ def test_each_leg_ends_on_the_next_one_s_place():
         one, following = leg(count, DATONG), leg(count + 1, DATONG)
         if one.twilight == following.twilight:
             passed = sum(moon_path(path, DATONG).length for path in range(one.path, following.path))
-            assert one.stages[-1].along + one.stages[-1].motion == passed + following.opening.along.degrees
+            assert one.places[-1] == passed + following.opening.along.degrees
 
 
 # 1583 to 1593 has a 換交. In 1254 and 1948 the solstice changes lodge.

@@ -19,7 +19,8 @@ from lishu.systems.datong.planets.speeds import Span, phase_speeds
 from lishu.systems.datong.planets.working import sections
 from lishu.systems.datong.sun.course import midnight_sun
 from lishu.systems.datong.sun.lodges import ECLIPTIC, STATIONS
-from lishu.systems.datong.sun.solstice import place, solstice_place
+from lishu.systems.datong.sun.places import places
+from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.variants import DATONG
 
 each_planet = pytest.mark.parametrize("planet", PLANETS, ids=lambda planet: planet.key)
@@ -27,6 +28,15 @@ each_planet = pytest.mark.parametrize("planet", PLANETS, ids=lambda planet: plan
 
 def east_of(one, other):
     return (one - other + 180) % 360 - 180
+
+
+def by_day(first, last, variant):
+    bodies = planets.places(first, last, variant)
+    return [dict(zip(bodies, day, strict=True)) for day in zip(*bodies.values(), strict=True)]
+
+
+def in_order(first, last):
+    return sorted(planets.events(first, last, DATONG), key=lambda event: event.moment)
 
 
 def true_longitude(key, jdn):
@@ -79,7 +89,7 @@ def test_mars_turns_where_yuanshi_55_28a_says():
 
 def mean_speeds(planet, index):
     """Work a phase's speeds from the table's own days and degrees."""
-    return phase_speeds(planet, [Span(round(phase.days), phase.degrees) for phase in planet.phases], index)
+    return phase_speeds(planet, [Span.of(round(phase.days), phase.degrees) for phase in planet.phases], index)
 
 
 def test_an_ordinary_phase_follows_mingshi_36_21a_as_worked_on_paper():
@@ -153,27 +163,24 @@ FASTEST = {"mercury": 2.4, "venus": 1.35, "mars": 0.9, "jupiter": 0.26, "saturn"
 
 @pytest.mark.parametrize("first_year", [-1002, 1368, 1580, 2980])
 def test_each_daily_series_is_continuous(first_year):
-    days = planets.places(to_jdn(first_year, 1, 1), to_jdn(first_year + 23, 1, 1), DATONG)
+    days = by_day(to_jdn(first_year, 1, 1), to_jdn(first_year + 23, 1, 1), DATONG)
     for key, fastest in FASTEST.items():
-        arcs = [float(ECLIPTIC.start(day[key].lodge)) + day[key].degrees for day in days]
+        arcs = [float(ECLIPTIC.starts[day[key].lodge]) + day[key].degrees for day in days]
         for series in ([day[key].longitude for day in days], [arc * 360 / float(CIRCLE) for arc in arcs]):
             assert max(abs(east_of(later, earlier)) for earlier, later in pairwise(series)) < fastest
 
 
 def test_a_day_does_not_depend_on_the_span_asked_for():
     first, last = to_jdn(1598, 11, 1), to_jdn(1600, 2, 1)
-    assert planets.places(first, last, DATONG) == [
-        planets.places(jdn, jdn, DATONG)[0] for jdn in range(first, last + 1)
-    ]
-    by_day = [event for jdn in range(first, last + 1) for event in planets.events(jdn, jdn, DATONG)]
-    assert planets.events(first, last, DATONG) == by_day
+    assert by_day(first, last, DATONG) == [by_day(jdn, jdn, DATONG)[0] for jdn in range(first, last + 1)]
+    assert in_order(first, last) == [event for jdn in range(first, last + 1) for event in in_order(jdn, jdn)]
 
 
 @each_planet
 def test_there_is_no_gross_error_against_ephem(planet):
     days = range(to_jdn(1368, 1, 1), to_jdn(1645, 1, 1), 1499)
     errors = (
-        east_of(planets.places(jdn, jdn, DATONG)[0][planet.key].longitude, true_longitude(planet.key, jdn))
+        east_of(by_day(jdn, jdn, DATONG)[0][planet.key].longitude, true_longitude(planet.key, jdn))
         for jdn in days
     )
     assert median(map(abs, errors)) < (12 if planet is MERCURY else 6)
@@ -181,28 +188,28 @@ def test_there_is_no_gross_error_against_ephem(planet):
 
 @pytest.fixture(scope="module")
 def events():
-    return planets.events(to_jdn(1590, 1, 1), to_jdn(1605, 1, 1), DATONG)
+    return in_order(to_jdn(1590, 1, 1), to_jdn(1605, 1, 1))
 
 
 def on_both_midnights(event):
-    return [day[event.body] for day in planets.places(floor(event.moment), floor(event.moment) + 1, DATONG)]
+    return [day[event.body] for day in by_day(floor(event.moment), floor(event.moment) + 1, DATONG)]
 
 
 def test_a_planet_passes_the_sun_on_the_day_of_its_conjunction(events):
     for event in (each for each in events if each.kind == "conjunction"):
         suns = [midnight_sun(floor(event.moment) + day, DATONG) for day in (0, 1)]
         gaps = [
-            east_of(planet.longitude, place(sun.year, sun.since_solstice, DATONG).longitude)
+            east_of(planet.longitude, places(sun.year, [float(sun.since_solstice)], DATONG)[0].longitude)
             for planet, sun in zip(on_both_midnights(event), suns, strict=True)
         ]
         assert min(gaps) < 0.001 and max(gaps) > -0.001
 
 
 def test_a_body_changes_its_station_on_the_day_of_an_ingress(events):
-    boundaries = [float(ECLIPTIC.degrees(station.on_ecliptic)) for station in STATIONS]
+    boundaries = [float(ECLIPTIC.measure(station.on_ecliptic)) for station in STATIONS]
 
     def station(found):
-        arc = float(ECLIPTIC.start(found.lodge)) + found.degrees
+        arc = float(ECLIPTIC.starts[found.lodge]) + found.degrees
         return STATIONS[sum(boundary <= arc for boundary in boundaries) - 1].name
 
     for event in (each for each in events if each.kind == "ingress"):

@@ -1,6 +1,6 @@
 """步四餘, against 明史 卷36, the example in 古今律歷考 卷58, and the mean elements of the moon."""
 
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import pytest
 
@@ -56,7 +56,7 @@ def test_the_lodges_fill_the_period(point):
 @each_point
 def test_a_point_moves_evenly_through_a_whole_round(point):
     first = to_jdn(1500, 1, 1)
-    arcs = list(remainders.midnights(point, first, first + int(point.period) + 2, DATONG))
+    arcs = list(chain(*remainders.midnights(point, first, first + int(point.period) + 2, DATONG)))
     daily = (1 if point.forward else -1) / point.days_per_degree
     slips = [abs((later - earlier - daily + 1) % CIRCLE - 1) for earlier, later in pairwise(arcs)]
     assert max(slips) < exact("0.0012")  # what the tables leave out of 虛
@@ -65,7 +65,7 @@ def test_a_point_moves_evenly_through_a_whole_round(point):
 @each_point
 def test_a_point_is_in_its_next_lodge_the_midnight_after_it_enters(point):
     year = remainders.remainder_year(point, 1588, DATONG)
-    before, after = remainders.midnights(point, int(year.moment), int(year.moment) + 1, DATONG)
+    before, after = chain(*remainders.midnights(point, int(year.moment), int(year.moment) + 1, DATONG))
     assert (ECLIPTIC.locate(before).lodge, ECLIPTIC.locate(after).lodge) == (year.position.lodge, year.lodge)
 
 

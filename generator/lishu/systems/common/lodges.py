@@ -23,7 +23,7 @@ class Ring:
         self.widths = widths
         *starts, self.circle = accumulate(widths.values(), initial=Fraction(0))
         self.starts = dict(zip(widths, starts, strict=True))
-        self._names = list(widths)
+        self.names = tuple(widths)
         # Every lodge begins on a whole number of these parts, and integers are much quicker to search.
         self._parts = lcm(*(width.denominator for width in widths.values()))
         self._bounds = [int(start * self._parts) for start in starts]
@@ -34,12 +34,15 @@ class Ring:
 
     def locate(self, degrees: Exact) -> Position:
         """宿次去之: cast out whole circles, and then the lodges one by one."""
-        denominator = degrees.denominator
-        parts, rest = divmod(degrees.numerator * self._parts, denominator)
+        return self.locate_ratio(degrees.numerator, degrees.denominator)
+
+    def locate_ratio(self, numerator: int, denominator: int) -> Position:
+        """Do the same for degrees that are given as two whole numbers."""
+        parts, rest = divmod(numerator * self._parts, denominator)
         parts %= self._circle_parts
         at = bisect_right(self._bounds, parts) - 1
         within = (parts - self._bounds[at]) * denominator + rest
-        return Position(self._names[at], Fraction(within, denominator * self._parts))
+        return Position(self.names[at], Fraction(within, denominator * self._parts))
 
     def count_on(self, origin: Position, degrees: Exact) -> Position:
         """加而命之: add degrees to a place, and name the lodge that they reach."""
@@ -47,7 +50,7 @@ class Ring:
 
     def ends_after(self, origin: Position) -> dict[str, Fraction]:
         """宿積度: how far beyond a place each lodge ends, beginning with the lodge that holds it."""
-        at = self._names.index(origin.lodge)
-        names = self._names[at:] + self._names[:at]
+        at = self.names.index(origin.lodge)
+        names = self.names[at:] + self.names[:at]
         ends = accumulate(self.widths[name] for name in names)
         return {name: end - origin.degrees for name, end in zip(names, ends, strict=True)}

@@ -1,42 +1,51 @@
 """七政曆: the sun, the moon and the planets, day by day."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from typing import TypeVar
 
 from lishu.core.exact import Fraction, hundredths
 from lishu.core.procedure import Result, quantity
 from lishu.core.sky import Lodge, Place, SkyDay, SkyEvent
 from lishu.core.units import TEXT, decimal_unit
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE
 from lishu.systems.datong.daylight.culmination import (
     STARS_FROM_NOON,
     SUN_LODGE,
     THROUGH_NIGHT,
-    evening_sky,
-    meridian,
+    daily_meridians,
 )
-from lishu.systems.datong.daylight.day_times import DayTimes, on_day
-from lishu.systems.datong.daylight.declination import SUN_FROM_EQUATOR, sun_declination
+from lishu.systems.datong.daylight.day_times import daily_sunrises, rise_and_set
+from lishu.systems.datong.daylight.declination import SUN_FROM_EQUATOR, degrees_north
 from lishu.systems.datong.doors import Bound
 from lishu.systems.datong.months.numbering import spans
 from lishu.systems.datong.moon.course import (
     DAILY_MOTION,
     DAILY_PLACE,
-    DailyMoon,
     daily_moons,
-    palace_entries,
+    passages,
     phase_before,
 )
 from lishu.systems.datong.moon.declination import MOON_FROM_EQUATOR, daily_declinations
 from lishu.systems.datong.moon.midnights import midnight_places
 from lishu.systems.datong.planets import sky as planets
 from lishu.systems.datong.rules import Meridian, Variant
-from lishu.systems.datong.sun.course import EACH_MIDNIGHT, midnight_sun, station_entries, year_of_day
-from lishu.systems.datong.sun.lodges import ECLIPTIC, SHORT_POSITION, Position
+from lishu.systems.datong.sun.course import (
+    EACH_MIDNIGHT,
+    arcs_since_solstice,
+    station_entries,
+    stretches,
+    year_of_day,
+)
+from lishu.systems.datong.sun.lodges import ECLIPTIC, SHORT_POSITION
 from lishu.systems.datong.sun.noon import NOON_EQUATOR
-from lishu.systems.datong.sun.solstice import place, solstice_place
-from lishu.systems.datong.units import NORTH_SOUTH
+from lishu.systems.datong.sun.places import places
+from lishu.systems.datong.sun.solstice import solstice_place
+from lishu.systems.datong.units import NORTH_SOUTH, OF_CIRCLE
 
-_MOTION = decimal_unit("度", 4)
+_MOTION = decimal_unit("度", 4, part=OF_CIRCLE)
+
+Daily = TypeVar("Daily")
 
 
 class SkyFromMidnight(Result, step=DAILY_PLACE):
@@ -77,44 +86,55 @@ class SkyFromNoon(Result, step=DAILY_PLACE):
     )
 
 
-def _from_midnight(count: int, variant: Variant) -> Iterator[tuple[int, Result]]:
-    for moon in daily_moons(count, variant):
-        sun, night = midnight_sun(moon.jdn, variant), meridian(moon.jdn, variant)
-        stars = night.dusk_star, night.dawn_star
-        yield moon.jdn, SkyFromMidnight(sun.motion, night.sun_lodge, *_moon_columns(moon), *stars)
-
-
-def _from_noon(count: int, variant: Variant) -> Iterator[tuple[int, Result]]:
-    declinations = daily_declinations(count, variant)
-    for moon in daily_moons(count, variant):
-        jdn, night = moon.jdn, evening_sky(moon.jdn, variant)
-        sun = midnight_sun(jdn, variant).motion, night.sun.on_equator, sun_declination(jdn, variant).north
-        stars = night.dusk_star, night.dawn_star
-        yield jdn, SkyFromNoon(*sun, *_moon_columns(moon), declinations[jdn].north, *stars)
-
-
-def _moon_columns(moon: DailyMoon) -> tuple[str, Position, Fraction]:
-    return moon.twilight, moon.position, moon.motion
-
-
-_OWN_QUANTITIES = {Meridian.FROM_MIDNIGHT: _from_midnight, Meridian.FROM_NOON: _from_noon}
-
-
 def _legs(first_jdn: int, last_jdn: int, variant: Variant) -> range:
     """Return the counts of the phases whose legs touch these days."""
     return range(phase_before(first_jdn - 1, variant), phase_before(last_jdn, variant) + 1)
 
 
-def _days(first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[SkyDay]:
-    own: dict[int, Result] = {}
-    moons: dict[int, Place] = {}
-    for count in _legs(first_jdn, last_jdn, variant):
-        own.update(_OWN_QUANTITIES[variant.meridian](count, variant))
-        moons.update(midnight_places(count, variant))
-    for jdn, others in enumerate(planets.places(first_jdn, last_jdn, variant), first_jdn):
-        sun, times = midnight_sun(jdn, variant), DayTimes(on_day(jdn, variant))
-        bodies = {"sun": place(sun.year, sun.since_solstice, variant), "moon": moons[jdn], **others}
-        yield SkyDay(jdn, jdn + times.sunrise, jdn + times.sunset, bodies, own[jdn])
+def _by_day(
+    of_leg: Callable[[int, Variant], Mapping[int, Daily]], days: range, variant: Variant
+) -> list[Daily]:
+    """Gather, for these days, what each leg of the moon gives for its own."""
+    found: dict[int, Daily] = {}
+    for count in _legs(days[0], days[-1], variant):
+        found.update(of_leg(count, variant))
+    return [found[jdn] for jdn in days]
+
+
+def _own_quantities(days: range, variant: Variant) -> list[Result]:
+    motions, meridians, sun_norths = [], [], []
+    from_noon = variant.meridian is Meridian.FROM_NOON
+    for each in stretches(days[0], days[-1], variant):
+        suns = arcs_since_solstice(each.year, variant)
+        motions += suns.between(each.start, each.stop + 1).steps()
+        meridians += daily_meridians(each, variant)
+        if from_noon:
+            sun_norths += degrees_north(suns.between(each.start, each.stop))
+    shared = zip(motions, meridians, _by_day(daily_moons, days, variant), strict=True)
+    if not from_noon:
+        return [
+            SkyFromMidnight(motion, sun, moon.twilight, moon.position, moon.motion, dusk, dawn)
+            for motion, (sun, dusk, dawn), moon in shared
+        ]
+    norths = zip(sun_norths, _by_day(daily_declinations, days, variant), strict=True)
+    return [
+        SkyFromNoon(motion, sun, north, moon.twilight, moon.position, moon.motion, away.north, dusk, dawn)
+        for (motion, (sun, dusk, dawn), moon), (north, away) in zip(shared, norths, strict=True)
+    ]
+
+
+def _days(first_jdn: int, last_jdn: int, variant: Variant) -> list[SkyDay]:
+    days, suns, sunrises = range(first_jdn, last_jdn + 1), [], []
+    for year, start, stop in stretches(first_jdn, last_jdn, variant):
+        suns += places(year, arcs_since_solstice(year, variant).between(start, stop).floats(), variant)
+        sunrises += daily_sunrises(year, variant)[start:stop]
+    bodies = {"sun": suns, "moon": _by_day(midnight_places, days, variant)}
+    bodies |= planets.places(first_jdn, last_jdn, variant)
+    columns = days, sunrises, zip(*bodies.values(), strict=True), _own_quantities(days, variant)
+    return [
+        SkyDay(jdn, *rise_and_set(jdn, sunrise), dict(zip(bodies, stands, strict=True)), own)
+        for jdn, sunrise, stands, own in zip(*columns, strict=True)
+    ]
 
 
 def _events_around(first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[SkyEvent]:
@@ -124,7 +144,7 @@ def _events_around(first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[
     if variant.has_palaces:
         # An entry at the very end of a leg can be timed a little past its phase.
         for count in _legs(first_jdn - 1, last_jdn + 1, variant):
-            for moon in palace_entries(count, variant):
+            for moon in passages(count, variant):
                 yield SkyEvent("moon", "ingress", f"入{moon.station.name}", moon.moment)
     yield from planets.events(first_jdn, last_jdn, variant)
 
@@ -140,16 +160,16 @@ class Ephemeris(Bound):
             for event in _events_around(first, last, variant)
             if first <= event.moment < last + 1
         )
-        return sorted(found, key=lambda event: event.moment)
+        # Floats compare quickly, and the exact moments settle a tie.
+        return sorted(found, key=lambda event: (float(event.moment), event.moment))
 
     def lodges(self, year: int) -> list[Lodge]:
         """Return the lodges from 角, as they lie at the year's 天正冬至."""
         variant = self.rules.of_year(year)
         solstice, first = solstice_place(year, variant).ecliptic, ECLIPTIC.names.index("角")
-        return [
-            Lodge(name, place(year, (ECLIPTIC.start(name) - solstice) % CIRCLE, variant).longitude)
-            for name in ECLIPTIC.names[first:] + ECLIPTIC.names[:first]
-        ]
+        names = ECLIPTIC.names[first:] + ECLIPTIC.names[:first]
+        starts = places(year, [float((ECLIPTIC.starts[name] - solstice) % CIRCLE) for name in names], variant)
+        return [Lodge(name, start.longitude) for name, start in zip(names, starts, strict=True)]
 
     def show_place(self, place: Place) -> str:
         """Spell a place as its lodge, with degrees and 分: 斗12.34. What is below a 分 is dropped."""

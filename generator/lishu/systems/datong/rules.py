@@ -10,14 +10,20 @@ from lishu.core.procedure import Step
 from lishu.systems.datong.constants import CIRCLE, YEAR
 
 
-class OddDays(Enum):
+class Choice(Enum):
+    """One of several named ways. It keys tables in the daily loops, where an enum's own hash is slow."""
+
+    __hash__ = object.__hash__
+
+
+class OddDays(Choice):
     """How the days are found by which terms outrun fifteen days, and months fall short of thirty."""
 
     BY_DIVISION = "沒 and 滅, by dividing exactly"
     BY_FACTORS = "盈 and 虛, by factors of four digits"
 
 
-class Hours(Enum):
+class Hours(Choice):
     """Whose sunrise is taken, and how its table is entered."""
 
     BEIJING_BY_DEGREES = "大都's, by the sun's degree at midnight"
@@ -25,7 +31,7 @@ class Hours(Enum):
     NANJING_BY_DAYS = "南京's, by the days since a solstice"
 
 
-class Meridian(Enum):
+class Meridian(Choice):
     """From which place of the sun the stars of the night are counted.
 
     The book that counts from noon also gives the sun's and the moon's daily distance from the equator.
@@ -35,14 +41,14 @@ class Meridian(Enum):
     FROM_MIDNIGHT = "both ways from the midnight sun"
 
 
-class Quadrant(Enum):
+class Quadrant(Choice):
     """The quadrant by which the moon's chapter measures."""
 
     OF_CIRCLE = "象限, a quarter of the circle"
     OF_YEAR = "氣象限, a quarter of the year"
 
 
-class LunarShift(Enum):
+class LunarShift(Choice):
     """The 時差 of a lunar eclipse."""
 
     FROM_MIDNIGHT = "earlier before midnight, later after it"
@@ -50,7 +56,7 @@ class LunarShift(Enum):
     NONE = "none"
 
 
-class PlanetReading(Enum):
+class PlanetReading(Choice):
     """How a planet's inequality is found."""
 
     CUBIC = "from the three differences themselves"
@@ -58,7 +64,7 @@ class PlanetReading(Enum):
     DEGREES = "from a table of whole degrees"
 
 
-class Visibility(Enum):
+class Visibility(Choice):
     """How a planet's conjunctions, appearances and vanishings are found."""
 
     BY_FORMULA = "by correcting the start of a phase"

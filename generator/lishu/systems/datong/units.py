@@ -2,21 +2,28 @@
 
 from math import floor
 
-from lishu.core.exact import Exact, Fraction, decimal
+from lishu.core.exact import Exact, Fraction, decimal, hundredths
 from lishu.core.ganzhi import GANZHI
 from lishu.core.units import Unit, decimal_unit
 
 DAYS = decimal_unit("日", 8)
 SIGNED_DAYS = decimal_unit("日", 8, signed=True)
-_DEGREE = "parts of the circle, each the sun's mean motion in a day"
-DEGREES = decimal_unit("度", 8, part=_DEGREE)
-SIGNED_DEGREES = decimal_unit("度", 8, signed=True, part=_DEGREE)
-NORTH_SOUTH = Unit("度", lambda north: f"{'內' if north > 0 else '外'}{float(cut(abs(north), 2)):.2f}")
+OF_CIRCLE = "parts of the circle, each the sun's mean motion in a day"
+DEGREES = decimal_unit("度", 8, part=OF_CIRCLE)
+SIGNED_DEGREES = decimal_unit("度", 8, signed=True, part=OF_CIRCLE)
 STEPS = decimal_unit("限", 8, part="168ths of the time from the fastest moon to the slowest")
 CYCLE_DAYS = Unit("日", lambda days: f"{decimal(days, 8)} {GANZHI[floor(days) % 60]}")
+
+
+def _north_south(north: Exact) -> str:
+    side = "內" if north.numerator > 0 else "外"
+    return side + hundredths(abs(north.numerator) * 100 // north.denominator)
+
+
+NORTH_SOUTH = Unit("度", _north_south, part=OF_CIRCLE)
 
 
 def cut(value: Exact, places: int) -> Fraction:
     """Drop the decimals after `places`, as a table or a rule of the treatise does."""
     scale: int = 10**places
-    return Fraction(floor(value * scale), scale)
+    return Fraction(value.numerator * scale // value.denominator, scale)

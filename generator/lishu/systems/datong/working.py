@@ -90,7 +90,7 @@ def _moon(year: int, variant: Variant) -> Section:
         Table("From each phase to the next", [Case(name, leg(at, variant)) for at, name in counts.items()]),
         Table(
             "Each dusk of the first quarter",
-            [Case(iso_date(day.jdn), day) for day in daily_moons(new_moon, variant)],
+            [Case(iso_date(jdn), day) for jdn, day in daily_moons(new_moon, variant).items()],
         ),
     ]
     if variant.has_palaces:

@@ -3,7 +3,6 @@
 That of 南京 is rebuilt by the 里差 rule of the 法原, from its two entries for the solstices.
 """
 
-from enum import Enum
 from functools import cache
 from math import floor
 
@@ -14,7 +13,6 @@ from lishu.core.numerals import chinese
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import TEXT, decimal_unit
 from lishu.systems.datong.constants import DAY_PARTS, HALF_YEAR, QUARTER_YEAR
-from lishu.systems.datong.digits import rounded
 from lishu.systems.datong.months.tables import solar_table
 from lishu.systems.datong.origins.arcs import TABLE_ARCS
 from lishu.systems.datong.origins.day_length import (
@@ -25,11 +23,14 @@ from lishu.systems.datong.origins.day_length import (
     pole_for,
     solstice_arc,
 )
-from lishu.systems.datong.origins.equator import read_between
+from lishu.systems.datong.rules import Choice
+from lishu.systems.datong.runs import Proportion, Run
 from lishu.systems.datong.units import DEGREES, cut
 
 FEN = decimal_unit("分", 4, part="10,000ths of a day")
 FEN_IN_KE = DAY_PARTS // KE_IN_DAY
+MIAO_IN_FEN = 100
+MIAO_IN_DAY = DAY_PARTS * MIAO_IN_FEN  # the tables stop at the 秒
 WATCHES = 5  # 更 in a night, and 點 in a 更
 
 CONSTANTS = Constants()
@@ -42,6 +43,7 @@ SUMMER_DAWN = CONSTANTS.add(
 TWILIGHT = CONSTANTS.add(
     "昏明分", 250, FEN, "from dawn to sunrise, and sunset to dusk", MINGSHI.at(34, "14b")
 )
+TWILIGHT_MIAO = TWILIGHT * MIAO_IN_FEN
 
 EMENDATIONS = (
     Emendation(
@@ -61,7 +63,7 @@ FIND_HOURS = Step(
 FIND_WATCHES = Step("更率", "The watches of the night", MINGSHI.at(35, "32a"), "clepsydra#watches")
 
 
-class City(Enum):
+class City(Choice):
     """Whose table is read. 授時 went by that of 大都, which is 北京."""
 
     NANJING = "南京"
@@ -93,7 +95,8 @@ def nanjing_pole() -> Fraction:
     return pole_for(KE_IN_DAY - 2 * (WINTER_DAWN + TWILIGHT) / FEN_IN_KE)
 
 
-def _sun_by_day(after_winter: bool) -> list[Exact]:
+@cache
+def sun_by_day(after_winter: bool) -> Run:
     """Add up the solar table's daily motions: outward from one solstice, then inward to the next."""
     outward, inward = solar_table(after_winter), solar_table(not after_winter)
     sign = 1 if after_winter else -1
@@ -102,22 +105,41 @@ def _sun_by_day(after_winter: bool) -> list[Exact]:
     places: list[Exact] = [0]
     for gain in gains:
         places.append(places[-1] + 1 + sign * gain)
-    return places
+    return Run.of(places, MIAO_IN_DAY)
 
 
 @cache
-def _sunrise_shifts(city: City) -> list[Exact]:
-    """Return the 分 between sunrise and six o'clock, for each degree from a solstice."""
+def _sunrise_shifts(city: City) -> Proportion:
+    """Return the table of 秒 between sunrise and six o'clock, by degrees from a solstice."""
     arc = BEIJING_ARC if city is City.BEIJING else solstice_arc(nanjing_pole()).arc
-    return [row.shift * FEN_IN_KE for row in day_length_table(arc)]
+    shifts = (row.shift * FEN_IN_KE * MIAO_IN_FEN for row in day_length_table(arc))
+    return Proportion(zip(TABLE_ARCS, shifts, strict=True))
+
+
+@works(READ_DAWN)
+def sunrises_at(since_winter: Run, city: City) -> list[int]:
+    """求每日半晝夜: sunrise in 秒 since midnight, with the sun so many degrees past the winter solstice."""
+    shifts, found = _sunrise_shifts(city), []
+    half, quarter = since_winter.whole_parts(HALF_YEAR), since_winter.whole_parts(QUARTER_YEAR)
+    for arc in since_winter.parts:
+        halves, sun = divmod(arc, half)
+        early = sun <= quarter
+        parts, divisor = shifts.ratio(sun if early else half - sun, since_winter.divisor)
+        shift = (2 * parts + divisor) // (2 * divisor)  # 就整
+        found.append(MIAO_IN_DAY // 4 + (shift if early == (halves % 2 == 0) else -shift))
+    return found
+
+
+@cache
+def sunrise_table(after_winter: bool, city: City) -> list[int]:
+    """Return sunrise on days 0 to 182 after the winter solstice, or after the summer one."""
+    return sunrises_at(sun_by_day(after_winter).plus(0 if after_winter else HALF_YEAR), city)
 
 
 @works(READ_DAWN, FIND_HOURS)
-def hours_at(after_winter: bool, sun: Exact, city: City, row: str | None = None) -> DawnAndDusk:
-    """求每日半晝夜及日出入晨昏分, with the sun so many degrees past the winter solstice or the summer one."""
-    early = sun <= QUARTER_YEAR
-    shift = rounded(read_between(sun if early else HALF_YEAR - sun, TABLE_ARCS, _sunrise_shifts(city)), 2)
-    sunrise = DAY_PARTS // 4 + (shift if early == after_winter else -shift)
+def hours_from(sunrise_miao: int, sun: Exact, row: str | None = None) -> DawnAndDusk:
+    """求日出入晨昏分: all the other times follow from sunrise."""
+    sunrise = Fraction(sunrise_miao, MIAO_IN_FEN)
     sunset = DAY_PARTS - sunrise
     night = 2 * sunrise / FEN_IN_KE
     return DawnAndDusk(
@@ -133,24 +155,26 @@ def hours_at(after_winter: bool, sun: Exact, city: City, row: str | None = None)
     )
 
 
+def table_row(after_winter: bool, day: int, city: City) -> DawnAndDusk:
+    name = f"{'冬' if after_winter else '夏'}至後 {day}"
+    return hours_from(sunrise_table(after_winter, city)[day], sun_by_day(after_winter)[day], name)
+
+
 @cache
 def dawn_table(after_winter: bool, city: City = City.NANJING) -> tuple[DawnAndDusk, ...]:
     """冬夏二至後晨昏分立成: days 0 to 182 after the winter solstice, or after the summer one."""
-    return tuple(
-        hours_at(after_winter, sun, city, f"{'冬' if after_winter else '夏'}至後 {day}")
-        for day, sun in enumerate(_sun_by_day(after_winter))
-    )
+    return tuple(table_row(after_winter, day, city) for day in range(len(sun_by_day(after_winter))))
 
 
 @works(FIND_WATCHES)
-def watches(hours: DawnAndDusk) -> Watches:
-    """更率 and 點率: the night from dusk to dawn in five watches, each of five points."""
-    watch = hours.dawn / WATCHES * 2
+def watches(dawn: Fraction) -> Watches:
+    """更率 and 點率, from 晨分: the night from dusk to dawn in five watches, each of five points."""
+    watch = dawn / WATCHES * 2
     return Watches(watch, watch / WATCHES)
 
 
 @works(FIND_WATCHES)
-def watch_of(time: Exact, hours: DawnAndDusk) -> str | None:
+def watch_of(time: Exact, dawn: Fraction) -> str | None:
     """Name the watch and point of a time in 分 since midnight: 三更二點. By day there is none."""
-    watch, point = divmod((time - hours.dusk) % DAY_PARTS // watches(hours).point, WATCHES)
+    watch, point = divmod((time + dawn) % DAY_PARTS // watches(dawn).point, WATCHES)
     return f"{chinese(watch + 1)}更{chinese(point + 1)}點" if watch < WATCHES else None

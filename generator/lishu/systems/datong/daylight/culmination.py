@@ -1,20 +1,29 @@
 """步中星: the degree of the equator that stands on the meridian at dusk, at each watch, and at dawn."""
 
-from typing import NamedTuple
+from itertools import pairwise
 
 from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Constants
-from lishu.core.exact import Exact, Fraction
+from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE, DAY_PARTS
-from lishu.systems.datong.daylight.clepsydra import WATCHES, DawnAndDusk, Watches, watches
-from lishu.systems.datong.daylight.day_times import on_day
-from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.course import midnight_sun
-from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, Position
+from lishu.systems.datong.daylight.clepsydra import (
+    MIAO_IN_DAY,
+    TWILIGHT_MIAO,
+    WATCHES,
+    DawnAndDusk,
+    Watches,
+    watches,
+)
+from lishu.systems.datong.daylight.day_times import daily_sunrises, on_day
+from lishu.systems.datong.rules import Meridian, Variant
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.course import Stretch, arcs_since_solstice, midnight_sun
+from lishu.systems.datong.sun.lodges import EQUATOR, POSITION
 from lishu.systems.datong.sun.noon import NoonSun, noon_sun
-from lishu.systems.datong.sun.solstice import equatorial_arc, solstice_place
+from lishu.systems.datong.sun.solstice import HALF_CIRCLE, equatorial_arc, round_the_circle, solstice_place
 from lishu.systems.datong.units import DEGREES
 
 CONSTANTS = Constants()
@@ -22,7 +31,6 @@ DAILY_TURN = CONSTANTS.add(
     "天行度", CIRCLE + 1, DEGREES, "how far the sky turns in a day; the name is ours", MINGSHI.at(35, "31b")
 )
 _TURN_IN_FEN = DAILY_TURN / DAY_PARTS
-_HALF_CIRCLE = CIRCLE / 2
 
 SUN_ON_EQUATOR = Step(
     "推每日夜半赤道", "The midnight sun on the equator", MINGSHI.at(35, "31a"), "clepsydra#sun"
@@ -74,53 +82,23 @@ class EveningSky(Result, step=STARS_FROM_NOON):
     dawn_star: Position = quantity("曉中星", POSITION, "at the next dawn")
 
 
-class NightArcs(NamedTuple):
-    """A night's arcs on the equator: the sun's from the start of 箕, and 晨距度."""
-
-    hours: DawnAndDusk
-    sun: Fraction
-    half_night: Fraction
-
-    @property
-    def sun_lodge(self) -> Position:
-        return EQUATOR.locate(self.sun)
-
-    @property
-    def dusk_star(self) -> Position:
-        return self.star(-self.half_night)
-
-    @property
-    def dawn_star(self) -> Position:
-        return self.star(self.half_night)
-
-    def star(self, turn: Exact) -> Position:
-        """中星, when the sky has turned so far since midnight. At midnight it is opposite the sun."""
-        return EQUATOR.locate(self.sun + _HALF_CIRCLE + turn)
-
-
-@works(SUN_ON_EQUATOR, FIND_TURNS)
-def meridian(jdn: int, variant: Variant) -> NightArcs:
-    """推每日夜半赤道 and 晨距度, for the night around a day's opening midnight."""
-    midnight, hours = midnight_sun(jdn, variant), on_day(jdn, variant)
-    sun = solstice_place(midnight.year, variant).equatorial + equatorial_arc(midnight.since_solstice)
-    return NightArcs(hours, sun, hours.dawn * _TURN_IN_FEN)
-
-
-@works(SUN_LODGE, FIND_TURNS, AT_MIDNIGHT, THROUGH_NIGHT)
+@works(SUN_ON_EQUATOR, SUN_LODGE, FIND_TURNS, AT_MIDNIGHT, THROUGH_NIGHT)
 def night_sky(jdn: int, variant: Variant) -> NightSky:
     """推昏旦中星: turn the sky back from midnight to dusk, and then forward a watch at a time."""
-    night = meridian(jdn, variant)
-    watch_turn = 2 * night.half_night / WATCHES
+    midnight, hours = midnight_sun(jdn, variant), on_day(jdn, variant)
+    sun = solstice_place(midnight.year, variant).equatorial + equatorial_arc(midnight.since_solstice)
+    half_night = hours.dawn * _TURN_IN_FEN
+    watch_turn, opposite = 2 * half_night / WATCHES, sun + HALF_CIRCLE
     return NightSky(
         jdn,
-        night.hours,
-        watches(night.hours),
-        night.sun % CIRCLE,
-        night.sun_lodge,
-        night.half_night,
+        hours,
+        watches(hours.dawn),
+        sun % CIRCLE,
+        EQUATOR.locate(sun),
+        half_night,
         watch_turn,
-        night.star(0),
-        *(night.star(watch * watch_turn - night.half_night) for watch in range(WATCHES + 1)),
+        EQUATOR.locate(opposite),
+        *(EQUATOR.locate(opposite - half_night + watch * watch_turn) for watch in range(WATCHES + 1)),
     )
 
 
@@ -131,4 +109,30 @@ def evening_sky(jdn: int, variant: Variant) -> EveningSky:
     to_dusk = (DAY_PARTS // 2 - hours.dawn) * _TURN_IN_FEN
     watch_turn = (DAILY_TURN / 2 - to_dusk) * 2 / WATCHES
     stars = (EQUATOR.locate(sun.equatorial + to_dusk + watch * watch_turn) for watch in range(WATCHES + 1))
-    return EveningSky(sun, hours, watches(hours), to_dusk, watch_turn, *stars)
+    return EveningSky(sun, hours, watches(hours.dawn), to_dusk, watch_turn, *stars)
+
+
+def daily_meridians(days: Stretch, variant: Variant) -> list[tuple[Position, Position, Position]]:
+    """Return each day's sun on the equator, 昏中星 and 旦中星: the two rules above, without the watches.
+
+    By either, dusk and dawn lie 晨距度 before and after the meridian of midnight.
+    """
+    suns = arcs_since_solstice(days.year, variant).between(days.start, days.stop + 1)
+    if variant.meridian is Meridian.FROM_NOON:
+        arcs, arc_divisor, to_midnight = (
+            list(map(sum, pairwise(suns.parts))),
+            2 * suns.divisor,
+            DAILY_TURN / 2,
+        )
+    else:
+        arcs, arc_divisor, to_midnight = suns.parts[:-1], suns.divisor, HALF_CIRCLE
+    given = Run.of((solstice_place(days.year, variant).equatorial, to_midnight, DAILY_TURN / MIAO_IN_DAY))
+    (solstice, half_turn, turn_in_miao), unit = given.parts, given.divisor
+    to_equator, locate, found = round_the_circle().ratio, EQUATOR.locate_ratio, []
+    for arc, sunrise in zip(arcs, daily_sunrises(days.year, variant)[days.start : days.stop], strict=True):
+        parts, own = to_equator(arc, arc_divisor)
+        sun, divisor = parts * unit + solstice * own, own * unit
+        midnight, half_night = sun + half_turn * own, (sunrise - TWILIGHT_MIAO) * turn_in_miao * own
+        dusk, dawn = locate(midnight - half_night, divisor), locate(midnight + half_night, divisor)
+        found.append((locate(sun, divisor), dusk, dawn))
+    return found

@@ -7,13 +7,23 @@ from typing import NamedTuple
 from lishu.core.calendar import Daylight
 from lishu.core.exact import Fraction
 from lishu.core.numerals import chinese
-from lishu.systems.datong.constants import DAY_PARTS, HALF_YEAR
-from lishu.systems.datong.daylight.clepsydra import City, DawnAndDusk, dawn_table, hours_at
+from lishu.systems.datong.constants import HALF_YEAR
+from lishu.systems.datong.daylight.clepsydra import (
+    MIAO_IN_DAY,
+    TWILIGHT_MIAO,
+    City,
+    DawnAndDusk,
+    hours_from,
+    sunrise_table,
+    sunrises_at,
+    table_row,
+)
 from lishu.systems.datong.digits import rounded
+from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.months.syzygies import TruePhase
 from lishu.systems.datong.origins.day_length import KE_IN_DAY
 from lishu.systems.datong.rules import Hours, Variant
-from lishu.systems.datong.sun.course import midnight_sun
+from lishu.systems.datong.sun.course import arcs_since_solstice, day_of_year, solstice_day
 
 CITIES = {
     Hours.BEIJING_BY_DEGREES: City.BEIJING,
@@ -24,61 +34,83 @@ _LAST_ROW = floor(HALF_YEAR)  # a solstice falls within this day
 
 
 class DayTimes(NamedTuple):
-    """A row of the table, with its times as fractions of a day."""
+    """A day's times as fractions of a day. All follow from its sunrise, in 秒."""
 
-    row: DawnAndDusk
+    sunrise_miao: int
 
     @property
     def dawn(self) -> Fraction:
-        return self.row.dawn / DAY_PARTS
+        return Fraction(twilight_miao(self.sunrise_miao, at_dusk=False), MIAO_IN_DAY)
 
     @property
     def sunrise(self) -> Fraction:
-        return self.row.sunrise / DAY_PARTS
+        return Fraction(self.sunrise_miao, MIAO_IN_DAY)
 
     @property
     def sunset(self) -> Fraction:
-        return self.row.sunset / DAY_PARTS
-
-    @property
-    def dusk(self) -> Fraction:
-        return self.row.dusk / DAY_PARTS
+        return Fraction(MIAO_IN_DAY - self.sunrise_miao, MIAO_IN_DAY)
 
 
-@lru_cache(maxsize=512)
-def on_day(jdn: int, variant: Variant) -> DawnAndDusk:
-    """Return the hours of a day of the almanac. In a table by days, a solstice's day takes the first row."""
+def twilight_miao(sunrise_miao: int, *, at_dusk: bool) -> int:
+    dawn = sunrise_miao - TWILIGHT_MIAO
+    return MIAO_IN_DAY - dawn if at_dusk else dawn
+
+
+def rise_and_set(jdn: int, sunrise_miao: int) -> tuple[Fraction, Fraction]:
+    """Return the moments of a day's sunrise and sunset."""
+    midnight = jdn * MIAO_IN_DAY
+    sunrise, sunset = midnight + sunrise_miao, midnight + MIAO_IN_DAY - sunrise_miao
+    return Fraction(sunrise, MIAO_IN_DAY), Fraction(sunset, MIAO_IN_DAY)
+
+
+def _days_to_summer(year: int, variant: Variant) -> int:
+    return floor(year_roots(year, variant).solstice.moment + HALF_YEAR) - solstice_day(year, variant)
+
+
+@lru_cache(maxsize=8)
+def daily_sunrises(year: int, variant: Variant) -> list[int]:
+    """Return sunrise, in 秒, on each day from that of the 天正冬至. A solstice's day takes the first row."""
     city = CITIES[variant.hours]
     if variant.hours is Hours.BEIJING_BY_DEGREES:
-        halves, sun = divmod(midnight_sun(jdn, variant).since_solstice, HALF_YEAR)
-        return hours_at(halves % 2 == 0, sun, city)
-    # The tables by days belong to rules without 消長, whose solstices follow at even steps.
-    epoch = variant.origin_jdn + variant.solstice_offset
-    halves = ceil((jdn + 1 - epoch) / HALF_YEAR) - 1
-    return dawn_table(halves % 2 == 0, city)[jdn - floor(epoch + halves * HALF_YEAR)]
+        return sunrises_at(arcs_since_solstice(year, variant), city)
+    return sunrise_table(True, city)[: _days_to_summer(year, variant)] + sunrise_table(False, city)
 
 
-def day_times(jdn: int, after_winter: bool, days: Fraction, variant: Variant, later: int = 0) -> DayTimes:
-    """Return the times of a phase's day, or so many days later.
+def _sunrise_on(jdn: int, variant: Variant) -> int:
+    year, day = day_of_year(jdn, variant)
+    return daily_sunrises(year, variant)[day]
+
+
+def on_day(jdn: int, variant: Variant) -> DawnAndDusk:
+    """Return the hours of a day of the almanac, with the row or the degree at which they are read."""
+    year, day = day_of_year(jdn, variant)
+    if variant.hours is Hours.BEIJING_BY_DEGREES:
+        return hours_from(_sunrise_on(jdn, variant), arcs_since_solstice(year, variant)[day] % HALF_YEAR)
+    summer = _days_to_summer(year, variant)
+    return table_row(day < summer, day if day < summer else day - summer, CITIES[variant.hours])
+
+
+def sunrises_from(jdn: int, after_winter: bool, days: Fraction, count: int, variant: Variant) -> list[int]:
+    """Return sunrise, in 秒, on `count` days from that of a phase.
 
     A table by days is entered with `days`, the phase's 盈曆 (`after_winter`) or its 縮曆.
     """
     if variant.hours is Hours.BEIJING_BY_DEGREES:
-        return DayTimes(on_day(jdn + later, variant))
-    row = floor(days) + later
-    if row >= _LAST_ROW and days + later >= HALF_YEAR:
-        after_winter, row = not after_winter, floor(days + later - HALF_YEAR)
-    return DayTimes(dawn_table(after_winter, CITIES[variant.hours])[row])
+        return [_sunrise_on(day, variant) for day in range(jdn, jdn + count)]
+    city, row = CITIES[variant.hours], floor(days)
+    table = sunrise_table(after_winter, city)
+    if row + count <= _LAST_ROW:
+        return table[row : row + count]
+    before_solstice = table[row : row + ceil(HALF_YEAR - days)]
+    return (before_solstice + sunrise_table(not after_winter, city))[:count]
 
 
 def times_of_phase(phase: TruePhase, variant: Variant) -> DayTimes:
-    return day_times(floor(phase.moment), phase.sun.ahead, phase.sun.days, variant)
+    return DayTimes(*sunrises_from(floor(phase.moment), phase.sun.ahead, phase.sun.days, 1, variant))
 
 
 def daylight(jdn: int, variant: Variant) -> Daylight:
     """Return a day's sunrise and sunset, with its day and night to the nearest whole 刻."""
-    times = DayTimes(on_day(jdn, variant))
-    day = int(rounded(times.row.day, 0))
-    return Daylight(
-        jdn + times.sunrise, jdn + times.sunset, f"{chinese(day)}刻", f"{chinese(KE_IN_DAY - day)}刻"
-    )
+    sunrise = _sunrise_on(jdn, variant)
+    day = int(rounded(Fraction((MIAO_IN_DAY - 2 * sunrise) * KE_IN_DAY, MIAO_IN_DAY), 0))
+    return Daylight(*rise_and_set(jdn, sunrise), f"{chinese(day)}刻", f"{chinese(KE_IN_DAY - day)}刻")

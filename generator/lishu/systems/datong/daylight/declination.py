@@ -1,5 +1,6 @@
 """授時's daily distance of the sun from the equator, and from it the night of any other place."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from lishu.core.books import YUANSHI
@@ -8,9 +9,10 @@ from lishu.core.procedure import Result, Step, quantity, works
 from lishu.systems.datong.constants import HALF_YEAR
 from lishu.systems.datong.origins.arcs import TABLE_ARCS
 from lishu.systems.datong.origins.day_length import KE, KE_IN_DAY
-from lishu.systems.datong.origins.equator import OBLIQUITY, declination_table, read_between
+from lishu.systems.datong.origins.equator import OBLIQUITY, declination_table
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.course import midnight_sun
+from lishu.systems.datong.runs import Proportion, Run
+from lishu.systems.datong.sun.course import arcs_since_solstice, day_of_year
 from lishu.systems.datong.sun.solstice import QUADRANT
 from lishu.systems.datong.units import DEGREES, NORTH_SOUTH
 
@@ -38,19 +40,36 @@ class LocalNight(Result, step=OTHER_PLACES):
 
 
 @cache
-def _declinations() -> list[Exact]:
-    return [row.declination for row in declination_table()]
+def _declinations() -> Proportion:
+    return Proportion(zip(TABLE_ARCS, (row.declination for row in declination_table()), strict=True))
+
+
+def _from_nearer_solstice(since_winter: Run) -> Iterator[tuple[int, bool]]:
+    """Yield each 初末限, in the run's parts, and whether the sun is south of the equator."""
+    half, quadrant = since_winter.whole_parts(HALF_YEAR), since_winter.whole_parts(QUADRANT)
+    for arc in since_winter.parts:
+        halves, since = divmod(arc, half)
+        early = since <= quadrant
+        yield since if early else half - since, early == (halves % 2 == 0)
+
+
+@works(SUN_FROM_EQUATOR)
+def degrees_north(since_winter: Run) -> list[Fraction]:
+    """出入赤道內外度, with the sun so many degrees past the winter solstice. South is negative."""
+    table, found = _declinations(), []
+    for argument, south in _from_nearer_solstice(since_winter):
+        parts, divisor = table.ratio(argument, since_winter.divisor)
+        found.append(Fraction(-parts if south else parts, divisor))
+    return found
 
 
 @works(SUN_FROM_EQUATOR)
 def sun_declination(jdn: int, variant: Variant) -> SunDeclination:
     """求每日黃道出入赤道內外去極度, at a day's opening midnight."""
-    halves, since = divmod(midnight_sun(jdn, variant).since_solstice, HALF_YEAR)
-    early = since <= QUADRANT
-    argument = since if early else HALF_YEAR - since
-    size = read_between(argument, TABLE_ARCS, _declinations())
-    north = -size if early == (halves % 2 == 0) else size
-    return SunDeclination(argument, north, QUADRANT - north)
+    year, day = day_of_year(jdn, variant)
+    sun = arcs_since_solstice(year, variant).between(day, day + 1)
+    ((argument, _),), (north,) = _from_nearer_solstice(sun), degrees_north(sun)
+    return SunDeclination(Fraction(argument, sun.divisor), north, QUADRANT - north)
 
 
 @works(OTHER_PLACES)

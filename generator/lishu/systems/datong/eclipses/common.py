@@ -10,6 +10,7 @@ from lishu.core.numerals import chinese
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import Horizon
 from lishu.core.units import TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import ANOMALY_MONTH, HALF_ANOMALY, MOON_MOTION, STEPS_A_DAY
 from lishu.systems.datong.daylight.day_times import DayTimes
 from lishu.systems.datong.digits import square_root
@@ -20,7 +21,7 @@ from lishu.systems.datong.months.syzygies import TruePhase
 from lishu.systems.datong.months.tables import HALF_STEPS, lunar_table
 from lishu.systems.datong.moon.constants import NODE_CIRCLE, SUN_STEP
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, Position
+from lishu.systems.datong.sun.lodges import ECLIPTIC
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, STEPS
 

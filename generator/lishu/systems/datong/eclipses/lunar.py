@@ -4,6 +4,7 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT, YES_NO
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE, DAY_PARTS
 from lishu.systems.datong.daylight.clepsydra import watch_of, watches
 from lishu.systems.datong.daylight.day_times import DayTimes, times_of_phase
@@ -35,7 +36,7 @@ from lishu.systems.datong.eclipses.constants import (
 from lishu.systems.datong.months.hours import time_of_day
 from lishu.systems.datong.months.syzygies import mean_phase, true_phase
 from lishu.systems.datong.rules import LunarShift, Variant
-from lishu.systems.datong.sun.lodges import POSITION, Position
+from lishu.systems.datong.sun.lodges import POSITION
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS
 
 GREATEST = eclipse_step("推食甚定分", "Greatest lunar eclipse", "8a", "lunar-time")
@@ -125,7 +126,7 @@ def part_of_night(moment: Fraction, times: DayTimes) -> str:
     part = moment % 1
     if times.sunrise < part < times.sunset:
         return "在晝"
-    return watch_of(part * DAY_PARTS, times.row) or ("晨刻" if part <= times.sunrise else "昏刻")
+    return watch_of(part * DAY_PARTS, times.dawn * DAY_PARTS) or ("晨刻" if part <= times.sunrise else "昏刻")
 
 
 @works(DIRECTIONS)
@@ -156,7 +157,7 @@ def lunar_eclipse(lunation: int, variant: Variant) -> Eclipse | None:
     total = magnitude.tenths >= 10
     inner = half_duration(magnitude.tenths - 10, 10, factor, data.motion) if total else None
     totality = None if inner is None else (greatest - inner, greatest + inner)
-    night = watches(times.row)
+    night = watches(times.dawn * DAY_PARTS)
     directions = lunar_directions(magnitude)
     position = lodge_at(sun, CIRCLE / 2, variant)
 

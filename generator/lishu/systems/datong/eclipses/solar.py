@@ -4,6 +4,7 @@ from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT, YES_NO
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.daylight.day_times import times_of_phase
 from lishu.systems.datong.eclipses.common import (
     EclipseData,
@@ -36,7 +37,7 @@ from lishu.systems.datong.months.hours import time_of_day
 from lishu.systems.datong.months.syzygies import mean_phase, true_phase
 from lishu.systems.datong.moon.constants import NODE_CIRCLE
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import POSITION, Position
+from lishu.systems.datong.sun.lodges import POSITION
 from lishu.systems.datong.sun.solstice import QUADRANT
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS, SIGNED_DEGREES
 

@@ -33,7 +33,7 @@ NANJING_POLE_IN_DEGREES = float(NANJING_POLE * 360 / CIRCLE)
 
 NIGHT = night_sky(mean_term(1588, 3, DATONG).jdn, DATONG)
 DAYLIGHT = daylight(NIGHT.jdn, DATONG)
-MIDNIGHT_WATCH = watch_of(0, NIGHT.hours)
+MIDNIGHT_WATCH = watch_of(0, NIGHT.hours.dawn)
 LONGEST_DAY_OF_1449 = daylight(mean_term(1449, 12, DATONG).jdn, DATONG_AT_BEIJING)
 LONGEST_DAYS = {city.value: dawn_table(False, city)[0] for city in City}
 
@@ -66,7 +66,9 @@ def night_watches() -> Chart:
     rows = list(enumerate(_year(City.NANJING)))[::5]
 
     def boundary(watch: int) -> list[Point]:
-        return [(day, float((row.dusk + watch * watches(row).watch) * 24 / DAY_PARTS)) for day, row in rows]
+        return [
+            (day, float((row.dusk + watch * watches(row.dawn).watch) * 24 / DAY_PARTS)) for day, row in rows
+        ]
 
     lines = [boundary(watch) for watch in range(WATCHES + 1)]
     labels = [

@@ -18,7 +18,7 @@ from lishu.systems.datong.moon.constants import DAILY_MOTIONS, GREATEST_SHIFT, L
 from lishu.systems.datong.moon.course import daily_moons, leg, palace_entries, table_motions
 from lishu.systems.datong.moon.declination import daily_declinations
 from lishu.systems.datong.moon.nodes import equator_crossing
-from lishu.systems.datong.moon.path import boundaries, moon_path, path_difference
+from lishu.systems.datong.moon.path import THOUSANDTHS, PathPoint, boundaries, moon_path, path_difference
 from lishu.systems.datong.moon.phases import phase_place, twilight_place
 from lishu.systems.datong.sun.lodges import EQUATOR
 from lishu.systems.datong.variants import DATONG, SHOUSHI_REVISED
@@ -29,29 +29,22 @@ LUNATION = months(1588)[0].lunation
 _COUNT = 4 * LUNATION
 NEW, FULL = phase_place(_COUNT, DATONG), phase_place(_COUNT + 2, DATONG)
 PATH, NEXT_PATH = moon_path(FULL.path, DATONG), moon_path(FULL.path + 1, DATONG)
-LAST_LODGE = PATH.arc(PATH.lodges[-1].start)
+LAST_LODGE = PathPoint(PATH, PATH.lodges[-1].start)
 TWILIGHTS = {
-    "望, at dawn": twilight_place(FULL, DATONG, at_dusk=False),
-    "望, at dusk": twilight_place(FULL, DATONG, at_dusk=True),
+    "望, at dawn": twilight_place(_COUNT + 2, DATONG, at_dusk=False),
+    "望, at dusk": twilight_place(_COUNT + 2, DATONG, at_dusk=True),
 }
 LEGS = {"合朔 to 上弦": leg(_COUNT, DATONG), "望 to 下弦": leg(_COUNT + 2, DATONG)}
-DAYS = dict(zip(("初一", "初二", "初三"), daily_moons(_COUNT, DATONG), strict=False))
+DAYS = dict(zip(("初一", "初二", "初三"), daily_moons(_COUNT, DATONG).values(), strict=False))
 BOUNDARIES = {each.station.name: each for each in boundaries(PATH.count, DATONG)[:3]}
 ENTRIES = {each.station.name: each for each in palace_entries(_COUNT, DATONG)[:2]}
-DECLINATIONS = dict(
-    zip(
-        ("初一", "初三", "初五"),
-        list(daily_declinations(4 * months(1300, SHOUSHI_REVISED)[0].lunation, SHOUSHI_REVISED).values())[
-            ::2
-        ],
-        strict=False,
-    )
-)
+_YUAN_DUSKS = daily_declinations(4 * months(1300, SHOUSHI_REVISED)[0].lunation, SHOUSHI_REVISED)
+DECLINATIONS = dict(zip(("初一", "初三", "初五"), list(_YUAN_DUSKS.values())[::2], strict=False))
 
 
 def path_lodges() -> DataTable:
     rows = [
-        (name, decimal(EQUATOR.widths[name], 4), decimal(end - start, 4), PATH.arc(end).spell())
+        (name, decimal(EQUATOR.widths[name], 4), decimal(end - start, 4), PathPoint(PATH, end).spell())
         for (name, start), (_, end) in pairwise(PATH.lodges)
     ]
     headings = ("Lodge", "On the equator", "On the path", "Ends at 月道定積度")
@@ -168,7 +161,9 @@ def path_differences() -> Chart:
     swing = GREATEST_SHIFT * LIMIT_RATE
 
     def curve(limit: Fraction) -> list[Point]:
-        return [(float(arc), float(path_difference(arc, limit, DATONG)[1])) for arc in arcs]
+        return [
+            (float(arc), float(path_difference(arc, limit, QUARTER_YEAR)[1] / THOUSANDTHS)) for arc in arcs
+        ]
 
     names = ("正交", "半交", "中交", "半交", "正交")
     return Chart(
@@ -189,9 +184,10 @@ def path_differences() -> Chart:
 
 def moon_motion(lunation: int) -> Chart:
     legs = [leg(4 * lunation + quarter, DATONG) for quarter in range(4)]
-    first = legs[0].stages[0].moment // 1
     days = [
-        (stage.moment // 1 - first + 1, stage.motion, each.share) for each in legs for stage in each.stages
+        (day, motion, each.share)
+        for each in legs
+        for day, motion in enumerate(each.places.steps(), each.first_jdn - legs[0].first_jdn + 1)
     ]
     return Chart(
         "The moon's daily motion through one month. Each quarter's run of the table is raised or lowered "

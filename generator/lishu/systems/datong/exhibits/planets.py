@@ -133,7 +133,7 @@ def remainder_rounds(first_year: int, years: int) -> Chart:
         points = [
             (
                 first_year + float((jdn - days.start) / YEAR),
-                float(next(remainders.midnights(each, jdn, jdn, DATONG))),
+                float(next(remainders.midnights(each, jdn, jdn, DATONG))[0]),
             )
             for jdn in days
         ]

@@ -17,7 +17,7 @@ from lishu.systems.datong.sun.course import (
     station_entries,
     sun_quarters,
 )
-from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, STATIONS
+from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, STATIONS, spell
 from lishu.systems.datong.sun.noon import noon_sun
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.variants import DATONG, SHOUSHI
@@ -43,7 +43,7 @@ def widths() -> DataTable:
             *(
                 decimal(arc, 4)
                 for ring in (EQUATOR, ECLIPTIC)
-                for arc in (ring.widths[name], ring.start(name))
+                for arc in (ring.widths[name], ring.starts[name])
             ),
         )
         for name in EQUATOR.names
@@ -58,9 +58,7 @@ def widths() -> DataTable:
 
 
 def stations() -> DataTable:
-    rows = [
-        (each.name, each.branch, each.on_ecliptic.spell(4), each.on_equator.spell(4)) for each in STATIONS
-    ]
+    rows = [(each.name, each.branch, spell(each.on_ecliptic), spell(each.on_equator)) for each in STATIONS]
     headings = ("次", "辰", "Begins on the ecliptic", "On the equator")
     return DataTable(headings, rows, "黃道十二次宿度 and 赤道十二宮界宿次: the twelve stations")
 

@@ -104,13 +104,16 @@ def year_roots(year: int, variant: Variant) -> YearRoots:
     )
 
 
+def latest_year(jdn: int, variant: Variant) -> int:
+    """Estimate the year of the last 天正冬至 before a day. It is right, or one too late."""
+    # The origin lies some weeks before the epoch's solstice, and 消長 moves a solstice by days at most.
+    return variant.epoch_year + (jdn - variant.origin_jdn) * YEAR.denominator // YEAR.numerator
+
+
 def year_of(moment: Fraction | int, variant: Variant) -> int:
     """Return the year whose 天正冬至 is the last one at or before a moment."""
-    # 消長 moves a solstice by days at most, so the year after this estimate is never too early.
-    year = variant.epoch_year + (moment - variant.origin_jdn - variant.solstice_offset) // YEAR + 1
-    while year_roots(year, variant).solstice.moment > moment:
-        year -= 1
-    return year
+    year = latest_year(floor(moment), variant)
+    return year if year_roots(year, variant).solstice.moment <= moment else year - 1
 
 
 @works(FIND_TERMS)

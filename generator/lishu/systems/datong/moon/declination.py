@@ -1,19 +1,20 @@
 """授時's distance of the moon from the equator, which 大統 does not work."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from lishu.core.books import YUANSHI
 from lishu.core.constants import Emendation
-from lishu.core.exact import Exact, Fraction
+from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import NUMBER
 from lishu.systems.datong.constants import CIRCLE
 from lishu.systems.datong.moon.course import leg
 from lishu.systems.datong.moon.path import Path, moon_path, settle
 from lishu.systems.datong.origins.arcs import TABLE_ARCS
-from lishu.systems.datong.origins.equator import OBLIQUITY, equator_table, read_between
+from lishu.systems.datong.origins.equator import OBLIQUITY, equator_table
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.solstice import QUADRANT
+from lishu.systems.datong.runs import Proportion
+from lishu.systems.datong.sun.solstice import HALF_CIRCLE, QUADRANT
 from lishu.systems.datong.units import DEGREES, NORTH_SOUTH
 
 PATH_TILT = Step(
@@ -56,26 +57,34 @@ class MoonDeclination(Result, step=MOON_FROM_EQUATOR):
 
 
 @cache
-def _sagittas() -> list[Exact]:
-    return [row.sagitta for row in equator_table()]
+def _sagittas() -> Proportion:
+    return Proportion(zip(TABLE_ARCS, (row.sagitta for row in equator_table()), strict=True))
 
 
-@works(PATH_TILT, MOON_FROM_EQUATOR)
+@works(PATH_TILT)
+@lru_cache(maxsize=4)
+def _tilt(count: int, variant: Variant) -> tuple[Fraction, Fraction]:
+    """Return 半交白道出入赤道內外度 and 定差, for the path of a node."""
+    crossing = moon_path(count, variant).crossing
+    tilt = OBLIQUITY + (1 if crossing.near_autumn else -1) * crossing.shift * 25 / 61
+    return tilt, tilt / _RADIUS
+
+
+@works(MOON_FROM_EQUATOR)
 def moon_declination(path: Path, along: Fraction) -> MoonDeclination:
     """求月離出入赤道內外白道去極度, at so many degrees along a path."""
     path, along = settle(path, along)
-    steep = path.crossing.near_autumn
-    tilt = OBLIQUITY + (1 if steep else -1) * path.crossing.shift * 25 / 61
-    halves, since = divmod(along, 2 * QUADRANT)
+    tilt, rate = _tilt(path.count, path.variant)
+    halves, since = divmod(along, HALF_CIRCLE)
     arc = abs(QUADRANT - since)
-    sagitta = read_between(arc, TABLE_ARCS, _sagittas())
-    size = (_RADIUS - sagitta) * tilt / _RADIUS
-    north = -size if steep == (halves % 2 == 0) else size
-    return MoonDeclination(tilt, tilt / _RADIUS, arc, sagitta, north, QUADRANT - north)
+    sagitta = _sagittas()(arc)
+    size = (_RADIUS - sagitta) * rate
+    north = -size if path.crossing.near_autumn == (halves % 2 == 0) else size
+    return MoonDeclination(tilt, rate, arc, sagitta, north, QUADRANT - north)
 
 
 def daily_declinations(count: int, variant: Variant) -> dict[int, MoonDeclination]:
     """Return the moon's at each dusk or dawn from the day of a phase to the eve of the next, by day."""
     course = leg(count, variant)
     path = moon_path(course.path, variant)
-    return {stage.moment // 1: moon_declination(path, stage.along) for stage in course.stages}
+    return {course.first_jdn + day: moon_declination(path, course.places[day]) for day in range(course.days)}

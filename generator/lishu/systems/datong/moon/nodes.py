@@ -1,11 +1,12 @@
 """正交: where the moon crosses the ecliptic southward, and where its path then crosses the equator."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import (
     CIRCLE,
     HALF_YEAR,
@@ -19,7 +20,7 @@ from lishu.systems.datong.months.inequalities import lunar_inequality
 from lishu.systems.datong.months.syzygies import lunation_at, mean_phase
 from lishu.systems.datong.moon.constants import GREATEST_SHIFT, MEAN_LIMIT, MEASURES
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
+from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS
 
@@ -77,6 +78,7 @@ class Crossing(Result, step=FIND_CROSSING):
     position: Position = quantity("月道與赤道正交宿度", POSITION, "where the path crosses the equator")
 
 
+@cache
 def _first_node(variant: Variant) -> Fraction:
     return variant.origin_jdn + variant.solstice_offset - variant.node_offset
 

@@ -7,20 +7,21 @@ quadrant when a value is shown, so that its many cases of adding 氣象限 becom
 from bisect import bisect_right
 from collections.abc import Sequence
 from functools import lru_cache
-from operator import attrgetter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction, decimal
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import TEXT, Unit
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE, MOON_MOTION
 from lishu.systems.datong.moon.constants import MEASURES
 from lishu.systems.datong.moon.nodes import Crossing, equator_crossing, node_before
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, STATIONS, Position, Station
-from lishu.systems.datong.sun.solstice import shorter_way
-from lishu.systems.datong.units import DEGREES
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, STATIONS, Station
+from lishu.systems.datong.sun.solstice import QUADRANT
+from lishu.systems.datong.units import DEGREES, OF_CIRCLE
 
 LODGE_ARCS = Step(
     "推月道與赤道正交後積度并入初末限",
@@ -44,20 +45,12 @@ BOUNDARY_ALONG = Step("推宮界定積度", "The same, along the path", MINGSHI.
 BOUNDARY_LODGE = Step("推宮界宿次", "The lodge in which it begins", MINGSHI.at(35, "30b"), "moon#boundaries")
 
 QUADRANT_NAMES = ("正交後", "前半交後", "中交後", "後半交後")
+THOUSANDTHS = 1000  # 定差 is a product of degrees, set back three places
 
+_LODGE_STARTS = Run.of(list(EQUATOR.starts.values()))
+_PALACE_STARTS = Run.of([EQUATOR.measure(station.on_equator) for station in STATIONS])
 
-class PathArc(NamedTuple):
-    """Degrees from the crossing, with the quadrant that is cast out when they are shown."""
-
-    degrees: Fraction
-    quadrant: Fraction
-
-    def spell(self) -> str:
-        passed = min(max(self.degrees // self.quadrant, 0), 3)
-        return f"{QUADRANT_NAMES[passed]} {decimal(self.degrees - passed * self.quadrant, 4)}"
-
-
-FROM_CROSSING = Unit("度", PathArc.spell)
+Figure = TypeVar("Figure", int, Fraction)
 
 
 class PathLodge(NamedTuple):
@@ -67,46 +60,89 @@ class PathLodge(NamedTuple):
     start: Fraction
 
 
-_START = attrgetter("start")
-
-
-class Boundary(Result, step=BOUNDARY_LODGE):
-    station: Station
-    branch: str = quantity("宮", TEXT, "its branch", BOUNDARY_ARCS)
-    arc: PathArc = quantity("宮界積度", FROM_CROSSING, "along the equator from the crossing", BOUNDARY_ARCS)
-    along: PathArc = quantity("宮界定積度", FROM_CROSSING, "along the path", BOUNDARY_ALONG)
-    position: Position = quantity("宮界宿次", POSITION, "the same among the path's lodges")
-
-
 class Path(Result, step=LIVE_QUADRANT):
-    """From this crossing to the next there are `span` degrees of the equator, and `length` of the path."""
+    """From this crossing to the next there are `span` degrees of the equator, and `length` of the path.
+
+    `starts` has the start of each lodge in `names`, and then the path's end.
+    """
 
     count: int
     variant: Variant
     crossing: Crossing
-    lodges: Sequence[PathLodge]
+    quadrant: Fraction
+    names: Sequence[str]
+    starts: Run
     span: Fraction
     length: Fraction
     live_quadrant: Fraction = quantity(
         "活象限", DEGREES, "the last quadrant, which ends at the next crossing"
     )
 
-    def arc(self, degrees: Fraction) -> PathArc:
-        return PathArc(degrees, MEASURES[self.variant.moon_quadrant].quadrant)
+    @property
+    def lodges(self) -> list[PathLodge]:
+        return list(map(PathLodge, self.names, self.starts))
+
+
+class PathPoint(NamedTuple):
+    """Degrees from a path's crossing. They are shown either by quadrant or by lodge."""
+
+    path: Path
+    degrees: Fraction
+
+    @property
+    def position(self) -> Position:
+        return locate(self.path, self.degrees.numerator, self.degrees.denominator)
+
+    def spell(self) -> str:
+        passed = min(max(self.degrees // self.path.quadrant, 0), 3)
+        return f"{QUADRANT_NAMES[passed]} {decimal(self.degrees - passed * self.path.quadrant, 4)}"
+
+
+FROM_CROSSING = Unit("度", PathPoint.spell, part=OF_CIRCLE)
+IN_PATH_LODGE = POSITION._replace(show=lambda point: POSITION.show(point.position))
+
+
+class Boundary(Result, step=BOUNDARY_LODGE):
+    station: Station
+    branch: str = quantity("宮", TEXT, "its branch", BOUNDARY_ARCS)
+    arc: PathPoint = quantity("宮界積度", FROM_CROSSING, "along the equator from the crossing", BOUNDARY_ARCS)
+    along: PathPoint = quantity("宮界定積度", FROM_CROSSING, "along the path", BOUNDARY_ALONG)
+    position: Position = quantity("宮界宿次", POSITION, "the same among the path's lodges")
+
+
+class Palaces(NamedTuple):
+    """The 宮 that begin on a path, in order, with their degrees along the equator and along the path."""
+
+    stations: Sequence[Station]
+    arcs: Run
+    along: Run
 
 
 @works(LODGE_ARCS, PATH_DIFFERENCE)
-def path_difference(arc: Fraction, limit: Fraction, variant: Variant) -> tuple[Fraction, Fraction]:
-    """推定差: return 初末限 and 定差 for a point of the equator, `arc` degrees after the crossing."""
-    quadrant = MEASURES[variant.moon_quadrant].quadrant
+def path_difference(arc: Figure, limit: Figure, quadrant: Figure) -> tuple[Figure, Figure]:
+    """推定差: return 初末限, and 定差 in thousandths, for a point of the equator `arc` after the crossing."""
     quadrants, since = divmod(arc, quadrant)
     argument = min(since, quadrant - since)
-    size = (limit - argument) * argument / 1000
+    size = (limit - argument) * argument
     return argument, -size if quadrants % 2 else size
 
 
-def _along(arc: Fraction, limit: Fraction, variant: Variant) -> Fraction:
-    return arc + path_difference(arc, limit, variant)[1]
+def _carry_over(
+    marks: Run, crossing: Crossing, span: Fraction, quadrant: Fraction
+) -> tuple[list[int], Run, Run]:
+    """Carry marks of the equator on to a path: which it meets, their arcs, and their degrees along it."""
+    given = Run.of((crossing.equatorial, span, crossing.limit, quadrant, CIRCLE), marks.divisor)
+    (origin, end, limit, quarter, circle), divisor = given.parts, given.divisor
+    scale = divisor // marks.divisor
+    # A path can be a little more than a circle, and then meets its first marks twice.
+    met = sorted(
+        (arc, index)
+        for index, mark in enumerate(marks.parts)
+        for arc in range((mark * scale - origin) % circle, end, circle)
+    )
+    finer = THOUSANDTHS * divisor
+    along = [arc * finer + path_difference(arc, limit, quarter)[1] for arc, _ in met]
+    return [index for _, index in met], Run([arc for arc, _ in met], divisor), Run(along, divisor * finer)
 
 
 @works(PATH_LODGES, LIVE_QUADRANT)
@@ -115,20 +151,15 @@ def moon_path(count: int, variant: Variant) -> Path:
     """推月道定積度及宿次: the path that belongs to a node."""
     crossing, following = equator_crossing(count, variant), equator_crossing(count + 1, variant)
     # When the node passes a solstice (換交), the next crossing is at the other equinox, half as far.
-    span = (following.equatorial - crossing.equatorial - CIRCLE / 4) % CIRCLE + CIRCLE / 4
-    name, degrees = crossing.position
-    index = EQUATOR.names.index(name)
-    lodges = [PathLodge(name, -degrees)]
-    arc = EQUATOR.widths[name] - degrees
-    while arc <= span:
-        index += 1
-        name = EQUATOR.names[index % 28]
-        lodges.append(PathLodge(name, _along(arc, crossing.limit, variant)))
-        arc += EQUATOR.widths[name]
-    length = lodges[-1].start + following.position.degrees
+    span = (following.equatorial - crossing.equatorial - QUADRANT) % CIRCLE + QUADRANT
     quadrant = MEASURES[variant.moon_quadrant].quadrant
-    whole_quadrants = round(span / quadrant) - 1
-    return Path(count, variant, crossing, tuple(lodges), span, length, length - whole_quadrants * quadrant)
+    met, arcs, along = _carry_over(_LODGE_STARTS, crossing, span, quadrant)
+    names = [crossing.position.lodge, *(EQUATOR.names[index] for index in met)]
+    length = along[-1] + span - arcs[-1]
+    ends = along.whole_parts(-crossing.position.degrees), along.whole_parts(length)
+    starts = Run([ends[0], *along.parts, ends[1]], along.divisor)
+    live = length - (round(span / quadrant) - 1) * quadrant
+    return Path(count, variant, crossing, quadrant, names, starts, span, length, live)
 
 
 def settle(path: Path, along: Fraction) -> tuple[Path, Fraction]:
@@ -142,19 +173,26 @@ def settle(path: Path, along: Fraction) -> tuple[Path, Fraction]:
     return path, along
 
 
-def locate(path: Path, along: Fraction) -> Position:
-    """Name a point of a path by its lodge."""
-    path, along = settle(path, along)
-    name, start = path.lodges[bisect_right(path.lodges, along, key=_START) - 1]
-    return Position(name, along - start)
+def locate(path: Path, parts: int, divisor: int) -> Position:
+    """Name the point that lies so many parts along a path by its lodge."""
+    starts, own = path.starts.parts, path.starts.divisor
+    scaled = parts * own
+    whole = scaled // divisor
+    if not 0 <= whole < starts[-1]:
+        return PathPoint(*settle(path, Fraction(parts, divisor))).position
+    at = bisect_right(starts, whole) - 1
+    return Position(path.names[at], Fraction(scaled - starts[at] * divisor, own * divisor))
 
 
 def path_at(moment: Fraction, equatorial: Fraction, variant: Variant) -> tuple[Path, Fraction]:
     """視在何交後: find the moon's path at a moment, and its arc of the equator since the crossing."""
     path = moon_path(node_before(moment, variant), variant)
-    # The mean moon only settles the whole turns.
-    mean = (moment - path.crossing.node.mean_moment) * MOON_MOTION - path.crossing.from_node
-    arc = mean + shorter_way(equatorial - path.crossing.equatorial - mean)
+    arc = equatorial - path.crossing.equatorial
+    # The mean moon only settles the whole turns, and need not be exact.
+    days = float(moment) - float(path.crossing.node.mean_moment)
+    mean = days * float(MOON_MOTION) - float(path.crossing.from_node)
+    if turns := round((mean - float(arc)) / float(CIRCLE)):
+        arc += turns * CIRCLE
     while arc < 0:
         path = moon_path(path.count - 1, variant)
         arc += path.span
@@ -164,19 +202,20 @@ def path_at(moment: Fraction, equatorial: Fraction, variant: Variant) -> tuple[P
     return path, arc
 
 
-@works(BOUNDARY_ARCS, BOUNDARY_ALONG, BOUNDARY_LODGE)
+@works(BOUNDARY_ARCS, BOUNDARY_ALONG)
 @lru_cache(maxsize=32)
-def boundaries(count: int, variant: Variant) -> tuple[Boundary, ...]:
-    """推宮界宿次: where each 宮 begins on the path of a node, in order."""
+def palaces(count: int, variant: Variant) -> Palaces:
+    """推宮界定積度, on the path of a node."""
     path = moon_path(count, variant)
-    found = []
-    for station in STATIONS:
-        arc = (EQUATOR.degrees(station.on_equator) - path.crossing.equatorial) % CIRCLE
-        # A path can be a little more than a circle, and then meets its first boundary twice.
-        while arc < path.span:
-            along = _along(arc, path.crossing.limit, variant)
-            found.append(
-                Boundary(station, station.branch, path.arc(arc), path.arc(along), locate(path, along))
-            )
-            arc += CIRCLE
-    return tuple(sorted(found, key=lambda boundary: boundary.arc))
+    met, arcs, along = _carry_over(_PALACE_STARTS, path.crossing, path.span, path.quadrant)
+    return Palaces([STATIONS[index] for index in met], arcs, along)
+
+
+@works(BOUNDARY_LODGE)
+def boundaries(count: int, variant: Variant) -> list[Boundary]:
+    """推宮界宿次: where each 宮 begins among the lodges of a node's path, in order."""
+    path, found = moon_path(count, variant), []
+    for station, arc, along in zip(*palaces(count, variant), strict=True):
+        point = PathPoint(path, along)
+        found.append(Boundary(station, station.branch, PathPoint(path, arc), point, point.position))
+    return found

@@ -6,15 +6,24 @@ from math import floor
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import ANOMALY_MONTH, CIRCLE, HALF_YEAR, QUARTER_YEAR
-from lishu.systems.datong.daylight.day_times import day_times
+from lishu.systems.datong.daylight.clepsydra import MIAO_IN_DAY
+from lishu.systems.datong.daylight.day_times import sunrises_from, twilight_miao
 from lishu.systems.datong.months.inequalities import SolarInequality, solar_inequality
 from lishu.systems.datong.months.roots import year_of, year_roots
 from lishu.systems.datong.months.syzygies import true_phase
 from lishu.systems.datong.moon.constants import DAILY_MOTIONS
-from lishu.systems.datong.moon.path import FROM_CROSSING, PathArc, locate, moon_path, path_at, path_difference
+from lishu.systems.datong.moon.path import (
+    FROM_CROSSING,
+    IN_PATH_LODGE,
+    THOUSANDTHS,
+    PathPoint,
+    path_at,
+    path_difference,
+)
 from lishu.systems.datong.rules import Quadrant, Variant
-from lishu.systems.datong.sun.lodges import EQUATOR, POSITION, Position
+from lishu.systems.datong.sun.lodges import EQUATOR, POSITION
 from lishu.systems.datong.sun.solstice import equatorial_arc, solstice_place
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DEGREES, cut
 
@@ -43,8 +52,8 @@ class TwilightPlace(Result, step=TWILIGHT_PLACE):
     part: Fraction = quantity("晨昏分", DAYS, "the time of dawn or of dusk", TWILIGHT_MOTION)
     anomaly: Fraction = quantity("晨昏入轉日", DAYS, "time since the moon was fastest", TWILIGHT_MOTION)
     moved: Fraction = quantity("晨昏轉度", DEGREES, "the moon's motion since midnight", TWILIGHT_MOTION)
-    along: PathArc = quantity("晨昏轉積度", FROM_CROSSING, "the moon then, along its path")
-    position: Position = quantity("晨昏宿次", POSITION, "the same among the path's lodges")
+    along: PathPoint = quantity("晨昏轉積度", FROM_CROSSING, "the moon then, along its path")
+    position: PathPoint = quantity("晨昏宿次", IN_PATH_LODGE, "the same among the path's lodges")
 
 
 class PhasePlace(Result, step=PHASE_LODGE):
@@ -54,6 +63,7 @@ class PhasePlace(Result, step=PHASE_LODGE):
     """
 
     moment: Fraction
+    jdn: int
     ahead: bool
     year: int
     path: int
@@ -63,18 +73,20 @@ class PhasePlace(Result, step=PHASE_LODGE):
     ecliptic: Fraction = quantity("黃道加時定積度", DEGREES, "the moon, from 冬至", PHASE_ECLIPTIC)
     equatorial: Fraction = quantity("赤道加時定積度", DEGREES, "the same on the equator", PHASE_EQUATOR)
     on_equator: Position = quantity("赤道加時宿次", POSITION, "among the equator's lodges", PHASE_EQUATOR)
-    arc: PathArc = quantity("正半中交後積度", FROM_CROSSING, "along the equator from the crossing", PHASE_ARC)
+    arc: PathPoint = quantity(
+        "正半中交後積度", FROM_CROSSING, "along the equator from the crossing", PHASE_ARC
+    )
     argument: Fraction = quantity("初末限", DEGREES, "from the nearer end of its quadrant", PHASE_ARGUMENT)
     difference: Fraction = quantity("定差", SIGNED_DEGREES, "the path less the equator", PHASE_DIFFERENCE)
-    along: PathArc = quantity("加時月道定積度", FROM_CROSSING, "along the path", PHASE_ALONG)
-    position: Position = quantity("加時月道宿次", POSITION, "among the path's lodges")
+    along: PathPoint = quantity("加時月道定積度", FROM_CROSSING, "along the path", PHASE_ALONG)
+    position: PathPoint = quantity("加時月道宿次", IN_PATH_LODGE, "among the path's lodges")
     anomaly: Fraction = quantity(
         "夜半入轉日", DAYS, "since the moon was fastest, at midnight", MIDNIGHT_ANOMALY
     )
     motion: Fraction = quantity("轉定度", DEGREES, "its motion on that day of the cycle", SINCE_MIDNIGHT)
     moved: Fraction = quantity("加時入轉度", DEGREES, "its motion from midnight to the phase", SINCE_MIDNIGHT)
-    midnight: PathArc = quantity("夜半積度", FROM_CROSSING, "the moon at midnight", MIDNIGHT_PLACE)
-    at_midnight: Position = quantity("夜半宿次", POSITION, "among the path's lodges", MIDNIGHT_PLACE)
+    midnight: PathPoint = quantity("夜半積度", FROM_CROSSING, "the moon at midnight", MIDNIGHT_PLACE)
+    at_midnight: PathPoint = quantity("夜半宿次", IN_PATH_LODGE, "among the path's lodges", MIDNIGHT_PLACE)
 
 
 def _mean_arc(sun: SolarInequality, quarter: int, quadrant: Quadrant) -> Fraction:
@@ -102,15 +114,18 @@ def phase_place(count: int, variant: Variant) -> PhasePlace:
     from_origin = solstice_place(year, variant).equatorial + equatorial
 
     path, arc = path_at(phase.moment, from_origin, variant)
-    argument, difference = path_difference(arc, path.crossing.limit, variant)
-    along = arc + difference
+    argument, thousandths = path_difference(arc, path.crossing.limit, path.quadrant)
+    difference = thousandths / THOUSANDTHS
+    along = PathPoint(path, arc + difference)
 
-    part = phase.moment % 1
+    jdn, part = divmod(phase.moment, 1)
     anomaly = (phase.mean.anomaly + phase.correction - part) % ANOMALY_MONTH
     motion = DAILY_MOTIONS[floor(anomaly)]
     moved = (cut(part, 4) if variant.cuts_phase_time else part) * motion
+    midnight = PathPoint(path, along.degrees - moved)
     return PhasePlace(
         moment=phase.moment,
+        jdn=jdn,
         ahead=sun.ahead,
         year=year,
         path=path.count,
@@ -120,30 +135,31 @@ def phase_place(count: int, variant: Variant) -> PhasePlace:
         ecliptic=ecliptic,
         equatorial=equatorial,
         on_equator=EQUATOR.locate(from_origin),
-        arc=path.arc(arc),
+        arc=PathPoint(path, arc),
         argument=argument,
         difference=difference,
-        along=path.arc(along),
-        position=locate(path, along),
+        along=along,
+        position=along,
         anomaly=anomaly,
         motion=motion,
         moved=moved,
-        midnight=path.arc(along - moved),
-        at_midnight=locate(path, along - moved),
+        midnight=midnight,
+        at_midnight=midnight,
     )
 
 
-def twilight_part(place: PhasePlace, days_later: int, variant: Variant, *, at_dusk: bool) -> Fraction:
-    """晨昏分: dawn or dusk on the day of a phase, or so many days after it."""
-    times = day_times(floor(place.moment), place.ahead, place.solar, variant, days_later)
-    return times.dusk if at_dusk else times.dawn
+def twilights(place: PhasePlace, days: int, variant: Variant, *, at_dusk: bool) -> list[int]:
+    """晨昏分: dawn or dusk, in 秒 since midnight, on so many days from that of a phase."""
+    sunrises = sunrises_from(place.jdn, place.ahead, place.solar, days, variant)
+    return [twilight_miao(sunrise, at_dusk=at_dusk) for sunrise in sunrises]
 
 
 @works(TWILIGHT_MOTION, TWILIGHT_PLACE)
-def twilight_place(place: PhasePlace, variant: Variant, *, at_dusk: bool) -> TwilightPlace:
+@lru_cache(maxsize=4)
+def twilight_place(count: int, variant: Variant, *, at_dusk: bool) -> TwilightPlace:
     """推晨昏轉積度及宿次: the moon at dawn or at dusk on the day of a phase."""
-    part = twilight_part(place, 0, variant, at_dusk=at_dusk)
+    place = phase_place(count, variant)
+    part = Fraction(twilights(place, 1, variant, at_dusk=at_dusk)[0], MIAO_IN_DAY)
     moved = part * place.motion
-    path, along = moon_path(place.path, variant), place.midnight.degrees + moved
-    anomaly = (place.anomaly + part) % ANOMALY_MONTH
-    return TwilightPlace(part, anomaly, moved, path.arc(along), locate(path, along))
+    along = PathPoint(place.midnight.path, place.midnight.degrees + moved)
+    return TwilightPlace(part, (place.anomaly + part) % ANOMALY_MONTH, moved, along, along)

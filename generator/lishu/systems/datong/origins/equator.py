@@ -1,12 +1,10 @@
 """黃赤道差 and 黃赤道內外度: from a degree of the ecliptic to the equator, along it and across it."""
 
-from bisect import bisect_right
-from collections.abc import Sequence
 from functools import cache
 
 from lishu.core.books import MINGSHI
 from lishu.core.constants import Constants, Emendation
-from lishu.core.exact import Exact, Fraction, exact
+from lishu.core.exact import Exact, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.systems.datong.digits import square_root, to_miao
 from lishu.systems.datong.origins.arcs import (
@@ -17,6 +15,7 @@ from lishu.systems.datong.origins.arcs import (
     arc_excess,
     find_sagitta,
 )
+from lishu.systems.datong.runs import Proportion
 from lishu.systems.datong.units import DEGREES
 
 CONSTANTS = Constants()
@@ -129,15 +128,13 @@ def declination_table() -> tuple[Declination, ...]:
 
 
 @cache
-def _equator_column() -> tuple[Exact, ...]:
-    return tuple(row.equator for row in equator_table())
+def _to_equator() -> Proportion:
+    return Proportion((row.ecliptic, row.equator) for row in equator_table())
 
 
-def read_between(value: Exact, entries: Sequence[Exact], answers: Sequence[Exact]) -> Fraction:
-    """Enter one rising column of a table with `value`, and read another in proportion."""
-    row = min(bisect_right(entries, value), len(entries) - 1) - 1
-    rate = Fraction(answers[row + 1] - answers[row], entries[row + 1] - entries[row])
-    return answers[row] + (value - entries[row]) * rate
+@cache
+def _to_ecliptic() -> Proportion:
+    return Proportion((row.equator, row.ecliptic) for row in equator_table())
 
 
 def to_equator(ecliptic: Exact) -> Exact:
@@ -145,9 +142,9 @@ def to_equator(ecliptic: Exact) -> Exact:
 
     From an equinox the two columns change places, so that this turns the equator's into the ecliptic's.
     """
-    return ecliptic if ecliptic >= LAST_ARC else read_between(ecliptic, TABLE_ARCS, _equator_column())
+    return ecliptic if ecliptic >= LAST_ARC else _to_equator()(ecliptic)
 
 
 def to_ecliptic(equator: Exact) -> Exact:
     """Undo `to_equator`."""
-    return equator if equator >= LAST_ARC else read_between(equator, _equator_column(), TABLE_ARCS)
+    return equator if equator >= LAST_ARC else _to_ecliptic()(equator)

@@ -1,20 +1,23 @@
 """步五星, third part: a planet's place at each midnight."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from itertools import accumulate, chain, pairwise, repeat
+from functools import cache, lru_cache
+from itertools import accumulate, pairwise, repeat
 from itertools import count as count_from
+from math import floor
 from typing import NamedTuple
 
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.planets.phases import PhaseStart, mean_conjunction, phase_starts
 from lishu.systems.datong.planets.planet import Planet
 from lishu.systems.datong.planets.speeds import FIND_SPANS, Span, Speeds, phase_speeds
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION
 from lishu.systems.datong.sun.solstice import shorter_way
 from lishu.systems.datong.units import SIGNED_DEGREES
 
@@ -41,7 +44,7 @@ class Period(NamedTuple):
     number: int
     legs: Sequence[Leg]
     first_jdn: int
-    midnights: Sequence[Fraction]
+    midnights: Run
 
     @property
     def days(self) -> range:
@@ -60,7 +63,7 @@ def span_between(start: PhaseStart, following: PhaseStart) -> Span:
     """推日率度率: the days and the degrees from one phase's first midnight to the next's."""
     # No phase covers half the circle, but either end may have had a circle cast out.
     eastward = shorter_way(following.midnight - start.midnight)
-    return Span(following.jdn - start.jdn, start.phase.direction * eastward)
+    return Span.of(following.jdn - start.jdn, start.phase.direction * eastward)
 
 
 @lru_cache(maxsize=64)
@@ -69,10 +72,15 @@ def opening_of(planet: Planet, number: int, variant: Variant) -> PhaseStart:
     return next(phase_starts(planet, number, variant))
 
 
-def _motions(leg: Leg) -> Iterator[Fraction]:
-    """每日行分: a phase's daily motions eastward, each a 日差 from the one before."""
-    direction, speeds = leg.start.phase.direction, leg.speeds
-    return accumulate(repeat(direction * speeds.change, speeds.days - 1), initial=direction * speeds.first)
+def _add_up(legs: Sequence[Leg]) -> Run:
+    """每日行分: each day's motion is a 日差 from the one before, and leads to the next midnight."""
+    speeds = [figure for leg in legs for figure in (leg.speeds.first, leg.speeds.change)]
+    given = Run.of([legs[0].start.midnight, *speeds])
+    motions: list[int] = []
+    for leg, first, change in zip(legs, given.parts[1::2], given.parts[2::2], strict=True):
+        direction = leg.start.phase.direction
+        motions += accumulate(repeat(direction * change, leg.speeds.days - 1), initial=direction * first)
+    return Run(list(accumulate(motions, initial=given.parts[0])), given.divisor)
 
 
 @works(EACH_DAY)
@@ -82,13 +90,17 @@ def period(planet: Planet, number: int, variant: Variant) -> Period:
     starts = [*phase_starts(planet, number, variant), opening_of(planet, number + 1, variant)]
     spans = [span_between(start, following) for start, following in pairwise(starts)]
     legs = [Leg(start, phase_speeds(planet, spans, index)) for index, start in enumerate(starts[:-1])]
-    midnights = accumulate(chain.from_iterable(map(_motions, legs)), initial=starts[0].midnight)
-    return Period(planet, number, tuple(legs), starts[0].jdn, tuple(midnights))
+    return Period(planet, number, tuple(legs), starts[0].jdn, _add_up(legs))
+
+
+@cache
+def _first_conjunction(planet: Planet, variant: Variant) -> float:
+    return float(mean_conjunction(planet, 0, variant))
 
 
 def _number_on(planet: Planet, jdn: int, variant: Variant) -> int:
-    """Return the number of the period in which a day falls."""
-    number = (jdn - mean_conjunction(planet, 0, variant)) // planet.period
+    """Return the number of the period in which a day falls. The mean one is right within one."""
+    number = floor((jdn - _first_conjunction(planet, variant)) / float(planet.period))
     if jdn < opening_of(planet, number, variant).jdn:
         return number - 1
     return number if jdn < opening_of(planet, number + 1, variant).jdn else number + 1
@@ -106,16 +118,17 @@ def periods(planet: Planet, first_jdn: int, last_jdn: int, variant: Variant) -> 
         yield period(planet, number, variant)
 
 
-def midnights(planet: Planet, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Fraction]:
-    """Yield the planet's degrees from the start of 箕 on these days, both included."""
+def midnights(planet: Planet, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Run]:
+    """Yield the planet's degrees from the start of 箕 on these days, both included, a period at a time."""
     for each in periods(planet, first_jdn, last_jdn, variant):
         end = min(last_jdn + 1, each.days.stop)
-        yield from each.midnights[max(first_jdn - each.first_jdn, 0) : end - each.first_jdn]
+        yield each.midnights.between(max(first_jdn - each.first_jdn, 0), end - each.first_jdn)
 
 
 def planet_day(planet: Planet, jdn: int, variant: Variant) -> PlanetDay:
     """Return one day of the planet's course, for the working."""
     found = period_on(planet, jdn, variant)
-    place, following = found.midnights[jdn - found.first_jdn :][:2]
+    day = jdn - found.first_jdn
+    place, following = found.midnights.between(day, day + 2)
     leg = next(leg for leg in reversed(found.legs) if leg.start.jdn <= jdn)
     return PlanetDay(jdn, leg.start.phase.name, ECLIPTIC.locate(place), following - place)

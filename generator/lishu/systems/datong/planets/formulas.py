@@ -8,12 +8,13 @@ from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, NUMBER, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import HALF_YEAR, YEAR
 from lishu.systems.datong.months.inequalities import solar_inequality
 from lishu.systems.datong.planets.course import Leg, period
 from lishu.systems.datong.planets.planet import Gait, Planet
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import DAYS, DEGREES, SIGNED_DAYS, SIGNED_DEGREES
 

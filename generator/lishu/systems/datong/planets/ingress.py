@@ -1,21 +1,24 @@
 """交宮: a planet's passage from one of the twelve 宮 into the next, forward or back."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE
 from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
 from lishu.systems.datong.planets.course import Period
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Position
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS
 from lishu.systems.datong.units import SIGNED_DEGREES
 
 CROSS_BOUNDARY = Step("推五星順逆交宮時刻", "Entering a 宮", MINGSHI.at(36, "23b"), "planets-daily#ingress")
 
-BOUNDARIES = tuple(ECLIPTIC.degrees(station.on_ecliptic) for station in STATIONS)
+BOUNDARIES = tuple(ECLIPTIC.measure(station.on_ecliptic) for station in STATIONS)
+_MARKS = Run.of((*BOUNDARIES, CIRCLE))
 
 
 class Ingress(Result, step=CROSS_BOUNDARY):
@@ -32,21 +35,24 @@ def entry_name(boundary: int, forward: bool) -> str:
     return f"入{STATIONS[boundary].name}" if forward else f"退入{STATIONS[boundary - 1].name}"
 
 
-def _boundaries_passed(arc: Fraction) -> int:
-    turns, within = divmod(arc, CIRCLE)
-    return turns * len(BOUNDARIES) + bisect_right(BOUNDARIES, within)
+def _boundaries_passed(midnights: Run, day: int) -> int:
+    turns, within = divmod(midnights.parts[day] * _MARKS.divisor // midnights.divisor, _MARKS.parts[-1])
+    return turns * len(BOUNDARIES) + bisect_right(_MARKS.parts, within)
 
 
-def _ingress(first_jdn: int, midnights: Sequence[Fraction], crossed: int) -> Ingress:
+def _ingress(period: Period, days: range, crossed: int, forward: bool) -> Ingress:
     turns, index = divmod(crossed, len(BOUNDARIES))
-    boundary, forward = turns * CIRCLE + BOUNDARIES[index], midnights[-1] > midnights[0]
-    day = bisect_left(midnights, True, key=lambda arc: (arc >= boundary) == forward) - 1
-    motion = midnights[day + 1] - midnights[day]
-    moment = first_jdn + day + (boundary - midnights[day]) / motion
+    midnights, boundary = period.midnights, turns * CIRCLE + BOUNDARIES[index]
+    beyond = bisect_left(
+        days, True, key=lambda day: (_boundaries_passed(midnights, day) > crossed) == forward
+    )
+    arc, following = midnights.between(days[beyond] - 1, days[beyond] + 1)
+    motion = following - arc
+    moment = period.first_jdn + days[beyond] - 1 + (boundary - arc) / motion
     return Ingress(
         name=entry_name(index, forward),
         boundary=STATIONS[index].on_ecliptic,
-        midnight=ECLIPTIC.locate(midnights[day]),
+        midnight=ECLIPTIC.locate(arc),
         motion=motion,
         moment=moment,
         time=time_of_day(moment),
@@ -58,8 +64,11 @@ def ingresses(period: Period) -> Iterator[Ingress]:
     """推五星順逆交宮時刻: each boundary that lies between two midnights, and when the planet reaches it."""
     for leg in period.legs:
         first = leg.start.jdn - period.first_jdn
-        midnights = period.midnights[first : first + leg.speeds.days + 1]
+        days = range(first, first + leg.speeds.days + 1)
         # A phase keeps one direction, to within a 分, so its two ends tell which boundaries it crosses.
-        opening, closing = _boundaries_passed(midnights[0]), _boundaries_passed(midnights[-1])
+        opening, closing = (
+            _boundaries_passed(period.midnights, first),
+            _boundaries_passed(period.midnights, days[-1]),
+        )
         for crossed in range(opening, closing) if opening < closing else reversed(range(closing, opening)):
-            yield _ingress(leg.start.jdn, midnights, crossed)
+            yield _ingress(period, days, crossed, opening < closing)

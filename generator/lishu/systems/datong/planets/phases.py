@@ -9,12 +9,13 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import MOMENT, NUMBER, YES_NO
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE, CYCLE, MONTH, YEAR
 from lishu.systems.datong.months.roots import year_of, year_roots
 from lishu.systems.datong.planets.inequality import FIND_ANOMALY, READINGS, Inequality
 from lishu.systems.datong.planets.planet import Gait, Phase, Planet
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
 from lishu.systems.datong.variants import SHOUSHI
@@ -59,6 +60,7 @@ class PhaseStart(Result, step=TRUE_TIME):
 
     phase: Phase
     year: int
+    jdn: int
     mean_time: Fraction = quantity("中積", DAYS, "from the solstice to the mean phase", MEAN_PHASES)
     mean_place: Fraction = quantity("中星", DEGREES, "from the solstice's place to the planet", MEAN_PHASES)
     inequality: Inequality
@@ -70,10 +72,6 @@ class PhaseStart(Result, step=TRUE_TIME):
     to_midnight: Fraction = quantity("加減定分", SIGNED_DEGREES, "back to that day's midnight", TO_MIDNIGHT)
     midnight: Fraction
     position: Position = quantity("夜半宿次", POSITION, "the planet at that midnight", AT_MIDNIGHT)
-
-    @property
-    def jdn(self) -> int:
-        return floor(self.moment)
 
 
 def since_1281(variant: Variant) -> Fraction:
@@ -147,15 +145,17 @@ def phase_starts(
         in_cycle = (solstice.in_cycle + since_solstice) % CYCLE
         to_midnight = -phase.direction * cut(in_cycle % 1 * phase.first_speed, 8)
         midnight = arc + to_midnight
+        moment = solstice.moment + since_solstice
         yield PhaseStart(
             phase=phase,
             year=year + years,
+            jdn=floor(moment),
             mean_time=cast_out(mean_time)[1],
             mean_place=cast_out(mean_place)[1],
             inequality=inequality,
             time=time,
             in_cycle=in_cycle,
-            moment=solstice.moment + since_solstice,
+            moment=moment,
             place=place,
             arc=arc,
             to_midnight=to_midnight,

@@ -1,16 +1,16 @@
 """What 步五星 knows of a planet."""
 
 from dataclasses import dataclass
-from enum import Enum
 from typing import NamedTuple
 
 from lishu.core.citation import Citation
 from lishu.core.exact import Exact, Fraction
 from lishu.core.sky import PLANETS as NAMES
 from lishu.systems.datong.months.tables import Cubic
+from lishu.systems.datong.rules import Choice
 
 
-class Gait(Enum):
+class Gait(Choice):
     """The rule by which a phase's speed changes from its first day to its last."""
 
     ORDINARY = "汎差"

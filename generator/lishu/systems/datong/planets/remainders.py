@@ -4,7 +4,6 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from itertools import accumulate, repeat
 from math import ceil
 from typing import NamedTuple
 
@@ -14,13 +13,15 @@ from lishu.core.exact import Exact, Fraction, exact
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.sky import REMAINDERS as NAMES
 from lishu.core.units import MOMENT, TEXT
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE, CYCLE
 from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
 from lishu.systems.datong.months.roots import year_roots
 from lishu.systems.datong.planets.ingress import BOUNDARIES, entry_name
 from lishu.systems.datong.planets.phases import InMonth, in_month, since_1281
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Position
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES
 
 CONSTANTS = Constants()
@@ -123,9 +124,9 @@ def offset(remainder: Remainder, variant: Variant) -> Fraction:
     return (remainder.offset + since_1281(variant)) % remainder.period
 
 
-def _days_to(remainder: Remainder, arc: Fraction) -> Fraction:
+def _days_to(remainder: Remainder, arc: Exact) -> Fraction:
     """Return the days of the round at which a point so many degrees from the start of 箕 is reached."""
-    if arc >= ECLIPTIC.start("危"):
+    if arc >= ECLIPTIC.starts["危"]:
         arc -= CIRCLE - SHORT_CIRCLE
     return (arc if remainder.forward else SHORT_CIRCLE - arc) * remainder.days_per_degree
 
@@ -135,7 +136,7 @@ def lodge_table(remainder: Remainder) -> tuple[LodgeRow, ...]:
     """宿次日分立成, in the order in which the lodges are entered."""
     rows = []
     for lodge, width in ECLIPTIC.widths.items():
-        ends = (_days_to(remainder, ECLIPTIC.start(lodge) + part) for part in (0, width))
+        ends = (_days_to(remainder, ECLIPTIC.starts[lodge] + part) for part in (0, width))
         entered, left = sorted(ends)
         rows.append(LodgeRow(lodge, (left - entered) / remainder.days_per_degree, left - entered, entered))
     return tuple(rows if remainder.forward else reversed(rows))
@@ -188,16 +189,18 @@ def remainder_year(remainder: Remainder, year: int, variant: Variant) -> Remaind
 
 
 @works(EACH_DEGREE)
-def midnights(remainder: Remainder, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Fraction]:
-    """推四餘每日行度: the degrees from the start of 箕 on these days, at one degree for each 度率."""
+def midnights(remainder: Remainder, first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Run]:
+    """推四餘每日行度: the degrees from the start of 箕 on these days, a lodge at a time."""
     daily = (1 if remainder.forward else -1) / remainder.days_per_degree
     jdn = first_jdn
     while jdn <= last_jdn:
         in_round = _in_round(remainder, jdn, variant)
         row = lodge_table(remainder)[_row_at(remainder, in_round)]
-        arc = ECLIPTIC.degrees(_position(remainder, in_round))
+        arc = ECLIPTIC.measure(_position(remainder, in_round))
         days_in_lodge = max(1, ceil(row.entered + row.days - in_round))
-        yield from accumulate(repeat(daily, min(days_in_lodge - 1, last_jdn - jdn)), initial=arc)
+        given = Run.of((arc, daily))
+        (start, step), days = given.parts, min(days_in_lodge, last_jdn + 1 - jdn)
+        yield Run(list(range(start, start + days * step, step)), given.divisor)
         jdn += days_in_lodge
 
 

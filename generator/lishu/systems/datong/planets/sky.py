@@ -1,11 +1,9 @@
 """The planets and the 四餘 for the 七政曆: their daily places, and what they do."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from lishu.core.exact import Fraction
 from lishu.core.sky import EventKind, Place, SkyEvent
 from lishu.systems.datong.constants import CIRCLE
 from lishu.systems.datong.planets import course, remainders
@@ -14,50 +12,44 @@ from lishu.systems.datong.planets.ingress import ingresses
 from lishu.systems.datong.planets.planet import Gait, Planet
 from lishu.systems.datong.planets.visibility import FINDERS
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.course import solstice_day, year_of_day
-from lishu.systems.datong.sun.lodges import ECLIPTIC
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.course import solstice_day, stretches
+from lishu.systems.datong.sun.places import FLOAT_CIRCLE, named
 from lishu.systems.datong.sun.solstice import solstice_place
-
-_LODGE_BOUNDS = tuple(map(float, (*ECLIPTIC.starts, CIRCLE)))
-_CIRCLE = float(CIRCLE)
 
 # A conjunction or a vanishing may fall so many days outside the period to which it belongs.
 _MEETING_REACH = 30
 
 
-def _solstice_by_day(first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[float]:
-    """Yield the solstice's degrees from the start of 箕. It retreats evenly, lest a longitude jump."""
-    for year in range(year_of_day(first_jdn, variant), year_of_day(last_jdn, variant) + 1):
-        solstice, opening, closing = (
+def _solstice_by_day(first_jdn: int, last_jdn: int, variant: Variant) -> list[float]:
+    """Return the solstice's degrees from the start of 箕. It retreats evenly, lest a longitude jump."""
+    found = []
+    for year, start, stop in stretches(first_jdn, last_jdn, variant):
+        solstice, days = (
             solstice_place(year, variant),
-            solstice_day(year, variant),
-            solstice_day(year + 1, variant),
+            solstice_day(year + 1, variant) - solstice_day(year, variant),
         )
-        start, daily = float(solstice.ecliptic), float((4 * solstice.quadrant - CIRCLE) / (closing - opening))
-        for jdn in range(max(first_jdn, opening), min(last_jdn + 1, closing)):
-            yield start + daily * (jdn - opening)
+        opening, daily = float(solstice.ecliptic), float((4 * solstice.quadrant - CIRCLE) / days)
+        found += [opening + daily * day for day in range(start, stop)]
+    return found
 
 
-def _as_places(arcs: Iterable[Fraction], solstices: Iterable[float]) -> Iterator[Place]:
-    lodge, start, end = "", 0.0, 0.0
-    for arc, solstice in zip(arcs, solstices, strict=True):
-        within = arc.numerator / arc.denominator % _CIRCLE
-        if not start <= within < end:  # on most days a body is in yesterday's lodge
-            index = bisect_right(_LODGE_BOUNDS, within) - 1
-            lodge, start, end = ECLIPTIC.names[index], _LODGE_BOUNDS[index], _LODGE_BOUNDS[index + 1]
-        yield Place(lodge, within - start, (270 + (within - solstice) * 360 / _CIRCLE) % 360)
+def _as_places(runs: Iterable[Run], solstices: Iterable[float]) -> list[Place]:
+    arcs = [arc % FLOAT_CIRCLE for run in runs for arc in run.floats()]
+    longitudes = [
+        (270 + (arc - solstice) * 360 / FLOAT_CIRCLE) % 360
+        for arc, solstice in zip(arcs, solstices, strict=True)
+    ]
+    return named(arcs, longitudes)
 
 
-def places(first_jdn: int, last_jdn: int, variant: Variant) -> list[dict[str, Place]]:
-    """Return the five planets and the 四餘 at the opening midnight of each day, both ends included."""
-    arcs = {planet.key: course.midnights(planet, first_jdn, last_jdn, variant) for planet in PLANETS[::-1]}
-    arcs |= {
-        point.key: remainders.midnights(point, first_jdn, last_jdn, variant)
-        for point in remainders.followed(variant)
-    }
-    solstices = list(_solstice_by_day(first_jdn, last_jdn, variant))
-    series = (_as_places(each, solstices) for each in arcs.values())
-    return [dict(zip(arcs, day, strict=True)) for day in zip(*series, strict=True)]
+def places(first_jdn: int, last_jdn: int, variant: Variant) -> dict[str, list[Place]]:
+    """Return each of the five planets and the 四餘 at the opening midnights of these days, both included."""
+    runs = {planet.key: course.midnights(planet, first_jdn, last_jdn, variant) for planet in PLANETS[::-1]}
+    for point in remainders.followed(variant):
+        runs[point.key] = remainders.midnights(point, first_jdn, last_jdn, variant)
+    solstices = _solstice_by_day(first_jdn, last_jdn, variant)
+    return {key: _as_places(each, solstices) for key, each in runs.items()}
 
 
 def _turnings(period: course.Period) -> Iterator[SkyEvent]:
@@ -95,7 +87,7 @@ def _events_of(planet: Planet, number: int, variant: Variant) -> tuple[SkyEvent,
 
 
 def events(first_jdn: int, last_jdn: int, variant: Variant) -> list[SkyEvent]:
-    """Return what the planets and the 四餘 do on these days, both included, in order of time."""
+    """Return what the planets and the 四餘 do on these days, both included, body by body."""
     found = [
         event
         for planet in PLANETS
@@ -108,4 +100,4 @@ def events(first_jdn: int, last_jdn: int, variant: Variant) -> list[SkyEvent]:
         for point in remainders.followed(variant)
         for entry in remainders.station_entries(point, first_jdn, last_jdn, variant)
     )
-    return sorted(found, key=lambda event: event.moment)
+    return found

@@ -49,14 +49,15 @@ EMENDATIONS = (
 
 
 class Span(NamedTuple):
-    """日率 and 度率: the midnights from one phase to the next, and the degrees in the phase's direction."""
+    """日率, 度率 and 平行分: days to the next phase, degrees in this one's direction, and their ratio."""
 
     days: int
     degrees: Fraction
+    mean: Fraction
 
-    @property
-    def mean(self) -> Fraction:
-        return self.degrees / self.days
+    @classmethod
+    def of(cls, days: int, degrees: Fraction) -> "Span":
+        return cls(days, degrees, degrees / days)
 
 
 class Speeds(Result, step=END_SPEEDS):

@@ -15,8 +15,8 @@ from lishu.systems.datong.planets.course import period, period_on
 from lishu.systems.datong.planets.formulas import TrueMeeting, TrueSighting, true_meetings, true_sightings
 from lishu.systems.datong.planets.planet import Gait, Planet
 from lishu.systems.datong.rules import Variant, Visibility
-from lishu.systems.datong.sun.course import midnight_sun
-from lishu.systems.datong.sun.solstice import shorter_way, solstice_place
+from lishu.systems.datong.sun.course import day_of_year, midnight_arcs
+from lishu.systems.datong.sun.solstice import shorter_way
 from lishu.systems.datong.units import DEGREES, SIGNED_DEGREES
 
 FIND_MEETING = Step(
@@ -59,16 +59,11 @@ class Sighting(Result, step=FIND_VISIBILITY):
     distance: Fraction = quantity("晨昏伏見度", DEGREES, "its distance that morning or evening")
 
 
-def _sun(jdn: int, variant: Variant) -> Fraction:
-    sun = midnight_sun(jdn, variant)
-    return solstice_place(sun.year, variant).ecliptic + sun.since_solstice
-
-
 @lru_cache(maxsize=256)
 def elongation(planet: Planet, jdn: int, variant: Variant) -> Fraction:
     """Return the planet's degrees east of the sun at a day's opening midnight."""
-    course = period_on(planet, jdn, variant)
-    return shorter_way(course.midnights[jdn - course.first_jdn] - _sun(jdn, variant))
+    course, (year, day) = period_on(planet, jdn, variant), day_of_year(jdn, variant)
+    return shorter_way(course.midnights[jdn - course.first_jdn] - midnight_arcs(year, variant)[day])
 
 
 def _meeting(planet: Planet, jdn: int, backward: bool, variant: Variant) -> Meeting:

@@ -1,25 +1,29 @@
 """The sun's course: the four cardinal points (四正), each midnight between them, and the twelve 次."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import accumulate, pairwise
 from math import floor
+from typing import NamedTuple
 
 from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import DAY, MOMENT, TEXT
-from lishu.systems.datong.constants import CIRCLE, CYCLE, SUMMER_QUARTER, WINTER_QUARTER, YEAR
+from lishu.systems.common.lodges import Position
+from lishu.systems.datong.constants import CIRCLE, CYCLE, SUMMER_QUARTER, WINTER_QUARTER
 from lishu.systems.datong.months.hours import NAME_TIME, time_of_day
-from lishu.systems.datong.months.roots import year_roots
+from lishu.systems.datong.months.roots import latest_year, year_roots
 from lishu.systems.datong.months.tables import solar_table
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Position, Station
+from lishu.systems.datong.runs import Run
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Station
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
 
 CARDINAL_NAMES = ("冬正", "春正", "夏正", "秋正")
+MILLIONTHS = 10**6  # the table's 行度, the circle and the year's quarters are all whole in these
 
 CARDINAL_DAYS = Step(
     "推四正定氣日", "The true solstices and equinoxes", MINGSHI.at(35, "12b"), "sun#cardinal"
@@ -53,10 +57,7 @@ class CardinalPoint(Result, step=CARDINAL_DAYS):
 
 
 class SunQuarter(Result, step=DAILY_SHARE):
-    """`motions` are the table's 行度 for each of its days."""
-
     opening: CardinalPoint
-    motions: Sequence[Fraction]
     days: int = quantity("相距日", DAYS, "days to the next cardinal point", DAYS_APART)
     distance: Fraction = quantity("相距度", DEGREES, "degrees between the two midnights", DEGREES_APART)
     tabulated: Fraction = quantity("行積度", DEGREES, "what the table gives for so many days")
@@ -82,6 +83,14 @@ class StationEntry(Result, step=ENTER_STATION):
     time: str = quantity("入次時刻", TEXT, "the time of day", NAME_TIME)
 
 
+class Stretch(NamedTuple):
+    """Some days of one solstice's year: from `start` days after the solstice's day, to before `stop`."""
+
+    year: int
+    start: int
+    stop: int
+
+
 def _table_motion(winter: bool, day: int) -> Fraction:
     """行度: the table's motion on a day counted from a solstice. It keeps six decimals."""
     table = solar_table(winter)
@@ -98,9 +107,9 @@ def table_motions(quarter: int, days: int) -> tuple[Fraction, ...]:
 
 
 @cache
-def _table_arcs(quarter: int, days: int) -> tuple[Fraction, ...]:
+def _table_arcs(quarter: int, days: int) -> Run:
     """行積度: what the table's motions come to at each midnight of a quarter."""
-    return tuple(accumulate(table_motions(quarter, days), initial=Fraction(0)))
+    return Run.of([0, *accumulate(table_motions(quarter, days))], MILLIONTHS)
 
 
 def opening_motion(quarter: int, days: int) -> Fraction:
@@ -140,21 +149,30 @@ def sun_quarters(year: int, variant: Variant) -> tuple[SunQuarter, ...]:
     quarters = []
     for quarter, (opening, closing) in enumerate(pairwise(cardinal_points(year, variant))):
         days, distance = closing.jdn - opening.jdn, closing.midnight - opening.midnight
-        motions = table_motions(quarter, days)
         tabulated = _table_arcs(quarter, days)[-1]
-        quarters.append(
-            SunQuarter(opening, motions, days, distance, tabulated, (distance - tabulated) / days)
-        )
+        quarters.append(SunQuarter(opening, days, distance, tabulated, (distance - tabulated) / days))
     return tuple(quarters)
 
 
 @works(EACH_MIDNIGHT)
 @lru_cache(maxsize=8)
-def _midnights(year: int, variant: Variant) -> tuple[Fraction, ...]:
+def midnight_arcs(year: int, variant: Variant) -> Run:
     """Return the sun's arc from the start of 箕 at each midnight, from one solstice's day to the next's."""
     quarters = sun_quarters(year, variant)
-    motions = (motion + quarter.share for quarter in quarters for motion in quarter.motions)
-    return tuple(accumulate(motions, initial=quarters[0].opening.midnight))
+    given = Run.of([quarters[0].opening.midnight, *(quarter.share for quarter in quarters)], MILLIONTHS)
+    (opening, *shares), scale = given.parts, given.divisor // MILLIONTHS
+    motions = [
+        (later - arc) * scale + shares[number]
+        for number, quarter in enumerate(quarters)
+        for arc, later in pairwise(_table_arcs(number, quarter.days).parts)
+    ]
+    return Run(list(accumulate(motions, initial=opening)), given.divisor)
+
+
+@lru_cache(maxsize=8)
+def arcs_since_solstice(year: int, variant: Variant) -> Run:
+    """黃道積度: the same midnights, counted from the 天正冬至."""
+    return midnight_arcs(year, variant).plus(-solstice_place(year, variant).ecliptic)
 
 
 @lru_cache(maxsize=32)
@@ -164,43 +182,48 @@ def solstice_day(year: int, variant: Variant) -> int:
 
 def year_of_day(jdn: int, variant: Variant) -> int:
     """Return the year whose 天正冬至 falls on this day or most lately before it."""
-    # The origin lies some weeks before the epoch's solstice, so this is right or one too late.
-    year = variant.epoch_year + (jdn - variant.origin_jdn) * YEAR.denominator // YEAR.numerator
+    year = latest_year(jdn, variant)
     return year if solstice_day(year, variant) <= jdn else year - 1
 
 
+def day_of_year(jdn: int, variant: Variant) -> tuple[int, int]:
+    """Return that year, and the days since the day of its solstice."""
+    year = year_of_day(jdn, variant)
+    return year, jdn - solstice_day(year, variant)
+
+
+def stretches(first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[Stretch]:
+    """Cut these days, both included, at each winter solstice."""
+    for year in range(year_of_day(first_jdn, variant), year_of_day(last_jdn, variant) + 1):
+        opening, closing = solstice_day(year, variant), solstice_day(year + 1, variant)
+        yield Stretch(year, max(first_jdn - opening, 0), min(last_jdn + 1, closing) - opening)
+
+
 @works(EACH_MIDNIGHT)
-@lru_cache(maxsize=512)
 def midnight_sun(jdn: int, variant: Variant) -> MidnightSun:
     """推每日夜半日度: the sun at a day's opening midnight."""
-    year = year_of_day(jdn, variant)
-    day = jdn - solstice_day(year, variant)
-    arc, following = _midnights(year, variant)[day : day + 2]
-    return MidnightSun(
-        year, arc - solstice_place(year, variant).ecliptic, jdn, ECLIPTIC.locate(arc), following - arc
-    )
+    year, day = day_of_year(jdn, variant)
+    arc, following = midnight_arcs(year, variant).between(day, day + 2)
+    since_solstice = arcs_since_solstice(year, variant)[day]
+    return MidnightSun(year, since_solstice, jdn, ECLIPTIC.locate(arc), following - arc)
 
 
 @works(ENTER_STATION)
 @lru_cache(maxsize=8)
 def station_entries(year: int, variant: Variant) -> tuple[StationEntry, ...]:
     """推日躔黃道入十二次時刻, in order of time, from the day of the 天正冬至 to the eve of the next."""
-    entries = []
-    for number, quarter in enumerate(sun_quarters(year, variant)):
-        start, arcs = quarter.opening.midnight, _table_arcs(number, quarter.days)
-        for station in STATIONS:
-            # A year of 366 midnights covers more than the circle, so two quarters can meet one boundary.
-            ahead = (ECLIPTIC.degrees(station.on_ecliptic) - start) % CIRCLE
-            if ahead >= quarter.distance:
-                continue
-            # The day's share is far less than its motion, so the table alone is right within a day.
-            day = min(bisect_right(arcs, ahead), quarter.days)
-            while (passed := arcs[day] + day * quarter.share) > ahead:
-                day -= 1
-            motion = quarter.motions[day] + quarter.share
-            moment = quarter.opening.jdn + day + (ahead - passed) / motion
-            midnight = ECLIPTIC.locate(start + passed)
+    arcs, entries = midnight_arcs(year, variant), []
+    start, end = arcs[0], arcs[-1]
+    for station in STATIONS:
+        boundary = start + (ECLIPTIC.measure(station.on_ecliptic) - start) % CIRCLE
+        # A year of 366 midnights covers more than the circle, and can meet one boundary twice.
+        while boundary < end:
+            day = bisect_right(arcs.parts, arcs.whole_parts(boundary)) - 1
+            arc, following = arcs.between(day, day + 2)
+            midnight, motion = ECLIPTIC.locate(arc), following - arc
+            moment = solstice_day(year, variant) + day + (boundary - arc) / motion
             entries.append(
                 StationEntry(station, station.on_ecliptic, midnight, motion, moment, time_of_day(moment))
             )
+            boundary += CIRCLE
     return tuple(sorted(entries, key=lambda entry: entry.moment))

@@ -1,14 +1,12 @@
 """The 28 lodges on the equator and on the ecliptic, and the twelve stations (次) among them."""
 
-from bisect import bisect_right
 from collections.abc import Mapping
-from itertools import accumulate
 from typing import NamedTuple
 
 from lishu.core.books import MINGSHI, YUANSHI
-from lishu.core.exact import Exact, Fraction, exact, hundredths
+from lishu.core.exact import exact, hundredths
 from lishu.core.units import Unit
-from lishu.systems.datong.constants import CIRCLE
+from lishu.systems.common.lodges import Position, Ring
 from lishu.systems.datong.units import cut
 
 EQUATOR_SOURCE = YUANSHI.at(54, "9b")
@@ -16,55 +14,26 @@ ECLIPTIC_SOURCE = YUANSHI.at(54, "18a")
 STATION_SOURCES = (MINGSHI.at(35, "14b"), MINGSHI.at(35, "29b"))
 
 
-class Position(NamedTuple):
-    """宿次: so many degrees into a lodge."""
-
-    lodge: str
-    degrees: Fraction
-
-    def spell(self, places: int) -> str:
-        return f"{self.lodge}{float(cut(self.degrees, places)):.{places}f}"
+def spell(position: Position) -> str:
+    """Spell a place as its lodge and degrees, cut at the 秒: 斗12.3456."""
+    return f"{position.lodge}{float(cut(position.degrees, 4)):.4f}"
 
 
-POSITION = Unit("宿度", lambda position: position.spell(4), label=True)
-SHORT_POSITION = Unit(
-    "宿度", lambda position: position.lodge + hundredths(_whole_miao(position.degrees) // 100), label=True
-)
+def _spell_short(position: Position) -> str:
+    lodge, degrees = position
+    return lodge + hundredths(degrees.numerator * 100 // degrees.denominator)
 
 
-def _whole_miao(degrees: Exact) -> int:
-    """Count whole 秒. Every lodge begins on one, and integers are much quicker to search."""
-    return degrees.numerator * 10000 // degrees.denominator
+POSITION = Unit("宿度", spell, label=True)
+SHORT_POSITION = Unit("宿度", _spell_short, label=True)
 
 
-_CIRCLE_MIAO = _whole_miao(CIRCLE)
-
-
-class Ring:
+def _ring(widths: Mapping[str, str]) -> Ring:
     """積度鈐: the lodges round one circle, counted eastward from the start of 箕."""
-
-    def __init__(self, widths: Mapping[str, str]) -> None:
-        self.widths = {lodge: exact(width) for lodge, width in widths.items()}
-        self.names = tuple(widths)
-        self.starts = tuple(accumulate(self.widths.values(), initial=Fraction(0)))[:-1]
-        self._starts_miao = tuple(map(_whole_miao, self.starts))
-
-    def start(self, lodge: str) -> Fraction:
-        return self.starts[self.names.index(lodge)]
-
-    def degrees(self, position: Position) -> Fraction:
-        """Count the degrees from the start of 箕 to a position."""
-        return self.start(position.lodge) + position.degrees
-
-    def locate(self, degrees: Exact) -> Position:
-        """Cast out whole circles and then whole lodges."""
-        turns, within = divmod(_whole_miao(degrees), _CIRCLE_MIAO)
-        index = bisect_right(self._starts_miao, within) - 1
-        into = degrees - self.starts[index]
-        return Position(self.names[index], into - turns * CIRCLE if turns else into)
+    return Ring({lodge: exact(width) for lodge, width in widths.items()})
 
 
-EQUATOR = Ring({
+EQUATOR = _ring({
     "箕": "10.40", "斗": "25.20", "牛": "7.20", "女": "11.35", "虛": "8.9575", "危": "15.40", "室": "17.10",
     "壁": "8.60", "奎": "16.60", "婁": "11.80", "胃": "15.60", "昴": "11.30", "畢": "17.40", "觜": "0.05",
     "參": "11.10", "井": "33.30", "鬼": "2.20", "柳": "13.30", "星": "6.30", "張": "17.25", "翼": "18.75",
@@ -72,7 +41,7 @@ EQUATOR = Ring({
 })  # fmt: skip
 
 # Worked for the solstice of 1281, and never worked again.
-ECLIPTIC = Ring({
+ECLIPTIC = _ring({
     "箕": "9.59", "斗": "23.47", "牛": "6.90", "女": "11.12", "虛": "9.0075", "危": "15.95", "室": "18.32",
     "壁": "9.34", "奎": "17.87", "婁": "12.36", "胃": "15.81", "昴": "11.08", "畢": "16.50", "觜": "0.05",
     "參": "10.28", "井": "31.03", "鬼": "2.11", "柳": "13.00", "星": "6.31", "張": "17.79", "翼": "20.09",

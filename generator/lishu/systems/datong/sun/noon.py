@@ -3,9 +3,10 @@
 from lishu.core.books import YUANSHI
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Result, Step, quantity, works
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.course import midnight_sun
-from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
+from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION
 from lishu.systems.datong.sun.solstice import equatorial_arc, solstice_place
 from lishu.systems.datong.units import DEGREES
 

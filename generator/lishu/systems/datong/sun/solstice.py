@@ -1,18 +1,18 @@
 """The solstice's place among the lodges, from which every other place of the year is counted."""
 
-from bisect import bisect_right
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from lishu.core.books import MINGSHI
 from lishu.core.constants import Constants
-from lishu.core.exact import Exact, Fraction, Number
+from lishu.core.exact import Exact, Fraction
 from lishu.core.procedure import Result, Step, quantity, works
-from lishu.core.sky import Place
+from lishu.systems.common.lodges import Position
 from lishu.systems.datong.constants import CIRCLE, YEAR
 from lishu.systems.datong.months.roots import year_roots
-from lishu.systems.datong.origins.equator import to_ecliptic, to_equator
+from lishu.systems.datong.origins.equator import equator_table, to_ecliptic
 from lishu.systems.datong.rules import Variant
-from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION, Position
+from lishu.systems.datong.runs import Proportion
+from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, POSITION
 from lishu.systems.datong.units import DEGREES
 
 CONSTANTS = Constants()
@@ -34,8 +34,7 @@ ON_ECLIPTIC = Step(
 )
 FIND_QUADRANT = Step("推定象限度", "The year's quadrant", MINGSHI.at(35, "12b"), "sun#solstice")
 
-_ECLIPTIC_STARTS = tuple(map(float, ECLIPTIC.starts))
-_CIRCLE = float(CIRCLE)
+HALF_CIRCLE = CIRCLE / 2
 
 
 class SolsticePlace(Result, step=ON_ECLIPTIC):
@@ -53,7 +52,7 @@ class SolsticePlace(Result, step=ON_ECLIPTIC):
 
 def _solstice_positions(year: int, variant: Variant) -> tuple[Position, Position]:
     from_origin = (year_roots(year, variant).solstice.elapsed + variant.sky_offset) % variant.circle(year)
-    on_equator = EQUATOR.locate(EQUATOR.degrees(ORIGIN) + from_origin)
+    on_equator = EQUATOR.locate(EQUATOR.measure(ORIGIN) + from_origin)
     return on_equator, Position(on_equator.lodge, Fraction(to_ecliptic(on_equator.degrees)))
 
 
@@ -62,35 +61,33 @@ def _solstice_positions(year: int, variant: Variant) -> tuple[Position, Position
 def solstice_place(year: int, variant: Variant) -> SolsticePlace:
     """Find the sun's place at the 天正冬至, and the quadrant that brings it to the next."""
     on_equator, on_ecliptic = _solstice_positions(year, variant)
-    ecliptic = ECLIPTIC.degrees(on_ecliptic)
+    ecliptic = ECLIPTIC.measure(on_ecliptic)
     # The text's 氣象限 + (黃赤道差 − next year's) ÷ 4, in a form that holds when the lodge changes.
-    next_ecliptic = ECLIPTIC.degrees(_solstice_positions(year + 1, variant)[1])
+    next_ecliptic = ECLIPTIC.measure(_solstice_positions(year + 1, variant)[1])
     quadrant = (variant.circle(year) + shorter_way(next_ecliptic - ecliptic)) / 4
     difference = on_equator.degrees - on_ecliptic.degrees
-    return SolsticePlace(EQUATOR.degrees(on_equator), ecliptic, on_equator, on_ecliptic, difference, quadrant)
+    return SolsticePlace(EQUATOR.measure(on_equator), ecliptic, on_equator, on_ecliptic, difference, quadrant)
 
 
 def shorter_way(arc: Fraction) -> Fraction:
     """Reduce an arc to half a circle at most, eastward or westward."""
-    return (arc + CIRCLE / 2) % CIRCLE - CIRCLE / 2
+    return (arc + HALF_CIRCLE) % CIRCLE - HALF_CIRCLE
+
+
+@cache
+def round_the_circle() -> Proportion:
+    """Lay the table of the two circles end to end, from a quadrant before 冬至 to one after the next."""
+    from_solstice = [(row.ecliptic, row.equator) for row in equator_table()]
+    from_equinox = [(equator, ecliptic) for ecliptic, equator in from_solstice]
+    return Proportion(
+        (quadrants * QUADRANT + ecliptic, quadrants * QUADRANT + equator)
+        for quadrants in range(-1, 5)
+        for ecliptic, equator in (from_equinox if quadrants % 2 else from_solstice)
+    )
 
 
 def equatorial_arc(ecliptic: Exact) -> Fraction:
     """Turn any arc of the ecliptic from the winter solstice into the equator's."""
-    quadrants, rest = divmod(ecliptic, QUADRANT)
-    return quadrants * QUADRANT + (to_ecliptic(rest) if quadrants % 2 else to_equator(rest))
-
-
-@lru_cache(maxsize=32)
-def _frame(year: int, variant: Variant) -> tuple[float, float]:
-    solstice = solstice_place(year, variant)
-    return float(solstice.ecliptic), float(90 / solstice.quadrant)
-
-
-def place(year: int, since_solstice: Number, variant: Variant) -> Place:
-    """Name the point of the ecliptic that lies so many degrees east of the year's 天正冬至."""
-    solstice, scale = _frame(year, variant)
-    arc = float(since_solstice)
-    within = (solstice + arc) % _CIRCLE
-    index = bisect_right(_ECLIPTIC_STARTS, within) - 1
-    return Place(ECLIPTIC.names[index], within - _ECLIPTIC_STARTS[index], (270 + arc * scale) % 360)
+    turns, within = divmod(ecliptic, CIRCLE)
+    arc = round_the_circle()(within)
+    return arc + turns * CIRCLE if turns else arc
