@@ -69,6 +69,7 @@ EMENDATIONS = (
         citation=later("2b"),
         reconstructed=True,
     ),
+    yingtian.DAYS_OF_DAWN,
     yingtian.WINTER_LIMIT,
 )
 

@@ -59,6 +59,14 @@ WINTER_LIMIT = Emendation(
     reconstructed=True,
 )
 
+DAYS_OF_DAWN = Emendation(
+    "The daily change in 晨分",
+    printed="自雨水後法十六，霜降後法十五: a term's change is spread over 16 days, or over 15",
+    adopted="it is spread over the term's own length",
+    why="No term is so long as 16 days, and with its own length each row leads to the next.",
+    citation=later("14a"),
+    reconstructed=True,
+)
 EMENDATIONS = (
     Emendation(
         "歲盈",
@@ -97,6 +105,7 @@ EMENDATIONS = (
         citation=later("12b"),
         reconstructed=True,
     ),
+    DAYS_OF_DAWN,
     WINTER_LIMIT,
     Emendation(
         "沒日",
