@@ -1,10 +1,16 @@
 """Remarks on how firm a date's months are."""
 
-from lishu.core.western import iso_to_jdn
+from collections.abc import Iterator
+
+from lishu.almanac.computed import HALF_MONTH
+from lishu.almanac.months import recorded_months
+from lishu.core.western import iso_date, iso_to_jdn
 from lishu.dates import wording
-from lishu.dates.almanacs import name_in_force
+from lishu.dates.almanacs import full_month_name, month_near, name_in_force
 from lishu.dates.found import Found
 from lishu.history.disputes import Dispute, disputes_of
+from lishu.history.imprints import Imprint, imprint
+from lishu.history.remarks import remarks_on
 
 # The day on which an era lost its capital. Later days carry the era's note.
 CAPITAL_LOST = {"崇禎": iso_to_jdn("1644-04-25")}
@@ -40,6 +46,42 @@ def on_month_end(court: str | None, next_jdn: int) -> list[str]:
         for each in disputes
         if each.first_jdn and not each.settled
     ]
+
+
+def _computed_leap(almanac: Imprint) -> Iterator[tuple[str, str]]:
+    """Yield the leap month of the year's own system, if a decree or a new system took it away."""
+    months = recorded_months(almanac)
+    for leap in (each for each in months[-1].engine.calendar.months(almanac.year) if each.leap):
+        day = leap.first_jdn + HALF_MONTH
+        month = month_near(day, next((each for each in months if day <= each.last_jdn), months[-1]))
+        if month and not month.leap:
+            name = month.reckoning.month_name(leap.number, leap=True)
+            told = [each.text for each in remarks_on(almanac) if "leap month" in each.text]
+            yield (
+                name,
+                wording.COMPUTED_LEAP.format(
+                    leap=name,
+                    first=iso_date(leap.first_jdn),
+                    actual=full_month_name(month),
+                    reason=month.departure.reason
+                    if month.departure
+                    else " ".join(told) or wording.SYSTEM_CHANGED,
+                ),
+            )
+
+
+def other_leaps(court: str, year: int) -> dict[str, str]:
+    """Word, by its name, each leap month that the computation or a witness has and the record lacks."""
+    almanac = imprint(year, court)
+    found = dict(_computed_leap(almanac))
+    for month in recorded_months(almanac):
+        for each in month.disputes:
+            if each.name and each.name.startswith("閏"):
+                first, actual = iso_date(each.first_jdn or month.first_jdn), full_month_name(month)
+                found[each.name] = wording.DISPUTED_LEAP.format(
+                    leap=each.name, first=first, actual=actual, witness=each.source
+                )
+    return found
 
 
 def firmness_remarks(found: Found) -> list[str]:

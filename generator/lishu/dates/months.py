@@ -9,6 +9,7 @@ from lishu.core.numerals import month_name
 from lishu.dates import wording
 from lishu.dates.almanacs import ODD_YEARS, full_month_name, months_of
 from lishu.dates.errors import NoSuchDate
+from lishu.dates.firmness import other_leaps
 from lishu.dates.vocabulary import SEASONS
 from lishu.dates.written import WrittenMonth
 from lishu.dates.years import NamedYear
@@ -44,10 +45,11 @@ def named_months(named: NamedYear, written: WrittenMonth) -> list[NamedMonth]:
         raise NoSuchDate(
             wording.MONTH_DROPPED.format(name=named.name, first=months[0].name, last=months[-1].name)
         )
-    if leap is None or written.number is None:
-        raise NoSuchDate(wording.NO_LEAP_MONTH.format(name=named.name))
-    asked = month_name(written.number, leap=True)
-    raise NoSuchDate(wording.OTHER_LEAP_MONTH.format(name=named.name, month=asked, actual=leap.name))
+    asked = month_name(written.number or 1, leap=True)
+    why = wording.OTHER_LEAP_MONTH if leap else wording.NO_LEAP_MONTH
+    others = other_leaps(named.court, named.year)
+    told = [sentence for name, sentence in others.items() if written.number is None or name == asked]
+    raise NoSuchDate(" ".join([why.format(name=named.name, month=asked, actual=leap and leap.name), *told]))
 
 
 def _in_odd_year(named: NamedYear, written: WrittenMonth, usual: str) -> list[NamedMonth]:

@@ -54,6 +54,7 @@ class Entry(NamedTuple):
     rules: list[Rules]
     terms: tuple[tuple[str, int], ...]
     disputes: dict[int, tuple[list[str], list[str]]]
+    other_leaps: dict[str, str]
 
 
 def entry(almanac: Imprint) -> Entry:
@@ -85,7 +86,8 @@ def entry(almanac: Imprint) -> Entry:
     starts = [*(each.first_jdn for each in months), months[-1].last_jdn + 1]
     worded = {jdn: (firmness.on_month(court, jdn), firmness.on_month_end(court, jdn)) for jdn in starts}
     disputes = {jdn: remarks for jdn, remarks in worded.items() if any(remarks)}
-    return Entry(court, year, starts[0], kinds, rules, almanacs.terms_of(court, year), disputes)
+    terms = almanacs.terms_of(court, year)
+    return Entry(court, year, starts[0], kinds, rules, terms, disputes, firmness.other_leaps(court, year))
 
 
 def almanac_files(entries: Iterable[Entry]) -> dict[str, str]:
@@ -94,6 +96,7 @@ def almanac_files(entries: Iterable[Entry]) -> dict[str, str]:
     rules: dict[Hashable, int] = {}
     years: dict[str, dict[int, list[int | str]]] = {}
     disputes: dict[str, dict[int, tuple[list[str], list[str]]]] = {}
+    other_leaps: dict[str, dict[int, dict[str, str]]] = {}
     for each in sorted(entries, key=lambda each: (each.court, each.year)):
         days = [jdn for _, jdn in each.terms]
         years.setdefault(each.court, {})[each.year] = [
@@ -105,12 +108,15 @@ def almanac_files(entries: Iterable[Entry]) -> dict[str, str]:
             _packed(TERM_NAMES.index(name) for name, _ in each.terms),
         ]
         disputes.setdefault(each.court, {}).update(each.disputes)
+        if each.other_leaps:
+            other_leaps.setdefault(each.court, {})[each.year] = each.other_leaps
     content = {
         "first_code": _FIRST_CODE,
         "kinds": {"fields": MonthKind._fields, "rows": list(kinds)},
         "rules": {"fields": Rules._fields, "rows": list(rules)},
         "years": years,
         "disputes": disputes,
+        "other_leaps": other_leaps,
     }
     return {"find/months.json": _as_json(content)}
 

@@ -2,9 +2,10 @@
 
 import { fullMonthName, isOdd, monthsOf } from "./almanacs.js";
 import { monthName } from "./counting.js";
-import { spelling, vocabulary, wording } from "./data.js";
+import { built, spelling, vocabulary, wording } from "./data.js";
 import { noSuchDate } from "./errors.js";
 import { issued, mainLine } from "./history.js";
+import { say } from "./patterns.js";
 
 const asNamed = (month) => ({ month, renamed: false });
 
@@ -19,8 +20,9 @@ export function namedMonths(named, written) {
   if (found.length) return found;
   if (!leap) throw noSuchDate(wording.MONTH_DROPPED, { name, first: months[0].name, last: months.at(-1).name });
   const actual = months.find((each) => each.leap)?.name;
-  if (!actual || number === null) throw noSuchDate(wording.NO_LEAP_MONTH, { name });
-  throw noSuchDate(wording.OTHER_LEAP_MONTH, { name, month: monthName(number, true), actual });
+  const asked = monthName(number ?? 1, true), why = say(actual ? wording.OTHER_LEAP_MONTH : wording.NO_LEAP_MONTH, { name, month: asked, actual });
+  const told = Object.entries(built.other_leaps[named.court]?.[named.year] ?? {}).filter(([other]) => number === null || other === asked);
+  throw noSuchDate([why, ...told.map(([, sentence]) => sentence)].join(" "));
 }
 
 /** Take a month by the name that it bore, or by its number from 寅, which may lead into the next year. */
