@@ -4,7 +4,7 @@ from lishu.core.books import MINGSHI
 from lishu.core.constants import Constants
 from lishu.core.exact import Fraction, exact
 from lishu.core.units import NUMBER, TEXT, decimal_unit
-from lishu.systems.datong.units import DAYS, DEGREES, STEPS
+from lishu.systems.datong.units import DAYS, DEGREES, STEPS, cut
 
 CONSTANTS = Constants()
 
@@ -100,3 +100,4 @@ SKY_OFFSET = CONSTANTS.add(
 MOON_MOTION = CONSTANTS.add(
     "月平行度", exact("13.36875"), DEGREES, "the moon's mean motion in a day", MINGSHI.at(35, "15b")
 )
+NODE_CIRCLE = cut(NODE_MONTH * MOON_MOTION, 7)  # 交終度, listed with the moon's constants

@@ -162,6 +162,34 @@ EMENDATIONS = (
 
 OF_YUANSHI = (
     Emendation(
+        "朔虛, 月閏, 象限",
+        printed="4694.17 分; 9063.82 分; 91.324375 度",
+        adopted="4694.07; 9062.82; 91.314375",
+        why="Each follows from the month, the year or the circle, and the punctuated edition has all three.",
+        citation=YUANSHI.at(54, "2a"),
+    ),
+    Emendation(
+        "黃道十二次宿度",
+        printed="星紀 begins at 斗 2.7685",
+        adopted="斗 3.7685",
+        why="So 明史 reads (卷35, 15a), and only that answers to the station's place on the equator.",
+        citation=YUANSHI.at(54, "21b"),
+    ),
+    Emendation(
+        "土星 曆率",
+        printed="107478845.16 分",
+        adopted="107478845.66 分",
+        why="It is 度率 × 曆度, and the punctuated edition has it.",
+        citation=YUANSHI.at(55, "22a"),
+    ),
+    Emendation(
+        "五星 段目",
+        printed="many slips in the tables of phases, such as Mars's 27.72 度 for 晨遲初",
+        adopted="the tables of 明史",
+        why="Each slip breaks the mirror between the morning and evening phases, or their sum.",
+        citation=YUANSHI.at(55, "21a"),
+    ),
+    Emendation(
         "四正定象度",
         printed="a quarter of the change in 黃赤道差, added to 象限",
         adopted="added to 氣象限, as in 明史",

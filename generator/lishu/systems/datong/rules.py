@@ -1,6 +1,6 @@
 """The points on which 授時 and 大統 differ, each with its named choices."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Step
 from lishu.systems.datong.constants import CIRCLE, YEAR
+from lishu.systems.datong.sun.lodges import Station
 
 
 class Choice(Enum):
@@ -93,6 +94,7 @@ class Variant:
     names_all_elements: bool  # 五行用事, or Earth's alone
     guesses_leap_month: bool  # 推閏在何月, or 推中氣去經朔
 
+    stations: Sequence[Station]
     hours: Hours
     meridian: Meridian
 
@@ -100,6 +102,7 @@ class Variant:
     cuts_phase_time: bool  # 小餘去秒
     drops_broken_day: bool  # 轉定極差
 
+    node_circle: Fraction  # 交終度
     lunar_shift: LunarShift
     lunar_steps: int  # a lunar eclipse's half-chord is multiplied by so many 限
     divisor_less_sun: bool  # 定限行度 is 限行度 less the sun's motion

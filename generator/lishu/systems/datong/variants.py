@@ -20,6 +20,7 @@ from lishu.systems.datong.rules import (
     Variant,
     Visibility,
 )
+from lishu.systems.datong.sun.lodges import STATIONS, YUAN_STATIONS
 from lishu.systems.datong.units import DAYS, DEGREES
 
 CONSTANTS = Constants()
@@ -48,11 +49,15 @@ SHOUSHI = Variant(
     odd_days=OddDays.BY_DIVISION,
     names_all_elements=True,
     guesses_leap_month=False,
+    stations=YUAN_STATIONS,
     hours=Hours.BEIJING_BY_DEGREES,
     meridian=Meridian.FROM_NOON,
     moon_quadrant=Quadrant.OF_CIRCLE,
     cuts_phase_time=False,
     drops_broken_day=False,
+    node_circle=CONSTANTS.add(
+        "交終度", exact("363.7934"), DEGREES, "the moon's way from node to node", YUANSHI.at(55, "10b")
+    ),
     lunar_shift=LunarShift.FROM_MIDNIGHT,
     lunar_steps=7,
     divisor_less_sun=False,
@@ -87,11 +92,13 @@ DATONG = Variant(
     odd_days=OddDays.BY_FACTORS,
     names_all_elements=False,
     guesses_leap_month=True,
+    stations=STATIONS,
     hours=Hours.NANJING_BY_DAYS,
     meridian=Meridian.FROM_MIDNIGHT,
     moon_quadrant=Quadrant.OF_YEAR,
     cuts_phase_time=True,
     drops_broken_day=True,
+    node_circle=constants.NODE_CIRCLE,
     lunar_shift=LunarShift.ALWAYS_LATER,  # not 明史's: the Bureau's recorded predictions follow its handbook
     lunar_steps=6,
     divisor_less_sun=True,

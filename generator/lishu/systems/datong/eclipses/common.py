@@ -19,7 +19,7 @@ from lishu.systems.datong.months.inequalities import solar_inequality
 from lishu.systems.datong.months.roots import year_of, year_roots
 from lishu.systems.datong.months.syzygies import TruePhase
 from lishu.systems.datong.months.tables import HALF_STEPS, lunar_table
-from lishu.systems.datong.moon.constants import NODE_CIRCLE, SUN_STEP
+from lishu.systems.datong.moon.constants import SUN_STEP
 from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import ECLIPTIC
 from lishu.systems.datong.sun.solstice import solstice_place
@@ -96,7 +96,7 @@ def eclipse_data(phase: TruePhase, times: DayTimes, variant: Variant) -> Eclipse
         sunrise=times.sunrise,
         sunset=times.sunset,
         mean_arc=mean_arc,
-        arc=(mean_arc + phase.sun.lead) % NODE_CIRCLE,
+        arc=(mean_arc + phase.sun.lead) % variant.node_circle,
     )
 
 

@@ -4,8 +4,7 @@ from lishu.core.books import MINGSHI, YUANSHI
 from lishu.core.constants import Constants
 from lishu.core.exact import Fraction, decimal, exact
 from lishu.core.units import NUMBER, Unit, decimal_unit
-from lishu.systems.datong.constants import NODE_MONTH, STEP_DAYS
-from lishu.systems.datong.moon.constants import NODE_CIRCLE
+from lishu.systems.datong.constants import NODE_CIRCLE, NODE_MONTH, STEP_DAYS
 from lishu.systems.datong.units import DAYS, DEGREES
 
 NOON = Fraction(1, 2)
@@ -23,7 +22,7 @@ def _days(name: str, value: Fraction, gloss: str, leaf: str) -> Fraction:
     return CONSTANTS.add(name, value, DAYS, gloss, MINGSHI.at(36, leaf))
 
 
-HALF_NODE_CIRCLE = _degrees("交中度", NODE_CIRCLE / 2, "from one node to the other", "1b")
+_degrees("交中度", NODE_CIRCLE / 2, "from one node to the other", "1b")
 DESCENDING = _degrees("正交度", exact("357.64"), "the descending node, as parallax makes it seem", "1b")
 ASCENDING = _degrees("中交度", exact("188.05"), "the ascending node, as parallax makes it seem", "1b")
 BEFORE_NODE = _degrees("前準", exact("166.3968"), "from here on, a full moon is near the next node", "1b")

@@ -25,7 +25,6 @@ from lishu.systems.datong.eclipses.constants import (
     BEFORE_NODE,
     DAY_MARGIN,
     FACTOR_STEP,
-    HALF_NODE_CIRCLE,
     LUNAR_DIVISOR,
     LUNAR_LIMIT,
     LUNAR_TIME_DIVISOR,
@@ -107,13 +106,14 @@ def lunar_timing(full_moon: Fraction, data: EclipseData, variant: Variant) -> Lu
 
 
 @works(WHICH_SIDE, FROM_NODE, MAGNITUDE)
-def lunar_magnitude(arc: Fraction) -> LunarMagnitude | None:
+def lunar_magnitude(arc: Fraction, variant: Variant) -> LunarMagnitude | None:
     """推月食分秒, from 交定度. It is None if the moon misses the shadow."""
-    north, since = divmod(arc, HALF_NODE_CIRCLE)
+    half_circle = variant.node_circle / 2
+    north, since = divmod(arc, half_circle)
     if AFTER_NODE < since < BEFORE_NODE:
         return None
     after = since <= AFTER_NODE
-    distance = since if after else HALF_NODE_CIRCLE - since
+    distance = since if after else half_circle - since
     if distance >= LUNAR_LIMIT:
         return None
     side = f"{'陰' if north else '陽'}曆交{'後' if after else '前'}"
@@ -145,7 +145,7 @@ def lunar_eclipse(lunation: int, variant: Variant) -> Eclipse | None:
     phase = true_phase(lunation, 2, variant)
     times = times_of_phase(phase, variant)
     data = eclipse_data(phase, times, variant)
-    magnitude = lunar_magnitude(data.arc)
+    magnitude = lunar_magnitude(data.arc, variant)
     if magnitude is None:
         return None
     timing = lunar_timing(phase.moment, data, variant)

@@ -35,7 +35,6 @@ from lishu.systems.datong.eclipses.constants import (
 )
 from lishu.systems.datong.months.hours import time_of_day
 from lishu.systems.datong.months.syzygies import mean_phase, true_phase
-from lishu.systems.datong.moon.constants import NODE_CIRCLE
 from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.sun.lodges import POSITION
 from lishu.systems.datong.sun.solstice import QUADRANT
@@ -160,9 +159,9 @@ def parallax(node: str, data: EclipseData, timing: SolarTiming, sun: EclipseSun)
 
 
 @works(FROM_NODE, MAGNITUDE)
-def solar_magnitude(arc: Fraction, seen: Parallax) -> SolarMagnitude:
+def solar_magnitude(arc: Fraction, seen: Parallax, variant: Variant) -> SolarMagnitude:
     """推日食分秒. It is nothing or less if the moon misses the sun."""
-    past = (arc + NODE_CIRCLE if arc <= 7 else arc) - seen.apparent
+    past = (arc + variant.node_circle if arc <= 7 else arc) - seen.apparent
     north = (past <= 0) == (seen.node == "正交")
     limit = NORTH_LIMIT if north else SOUTH_LIMIT
     side = f"{'陰' if north else '陽'}曆交{'前' if past <= 0 else '後'}"
@@ -190,7 +189,7 @@ def solar_eclipse(lunation: int, variant: Variant) -> Eclipse | None:
     timing = solar_timing(phase.moment, data, variant)
     sun = eclipse_sun(timing.moment, variant)
     seen = parallax(node, data, timing, sun)
-    magnitude = solar_magnitude(data.arc, seen)
+    magnitude = solar_magnitude(data.arc, seen, variant)
     if magnitude.tenths <= 0:
         return None
 

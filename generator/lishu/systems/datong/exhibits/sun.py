@@ -43,7 +43,7 @@ def widths() -> DataTable:
             *(
                 decimal(arc, 4)
                 for ring in (EQUATOR, ECLIPTIC)
-                for arc in (ring.widths[name], ring.starts[name])
+                for arc in (ring.widths[name], ring.starts[name] + ring.widths[name])
             ),
         )
         for name in EQUATOR.names
@@ -52,7 +52,7 @@ def widths() -> DataTable:
     return DataTable(
         headings,
         rows,
-        "赤道積度鈐 and 黃道積度鈐: where each lodge begins, in 度 from the start of 箕",
+        "赤道積度鈐 and 黃道積度鈐: where each lodge ends, in 度 from the start of 箕",
         "lodges",
     )
 

@@ -11,8 +11,8 @@ from lishu.systems.datong.constants import (
     CIRCLE,
     MONTH,
     MOON_MOTION,
+    NODE_CIRCLE,
     NODE_GAIN,
-    NODE_MONTH,
     QUARTER_YEAR,
     STEP_DAYS,
 )
@@ -33,7 +33,7 @@ SUN_STEP = _degrees("太陽限行", STEP_DAYS, "the sun's mean motion in a step"
 _degrees("上弦", CIRCLE / 4, "from the sun to the moon at first quarter", "16a")
 _degrees("望", CIRCLE / 2, "at full moon", "16a")
 _degrees("下弦", CIRCLE * 3 / 4, "at last quarter", "16a")
-NODE_CIRCLE = _degrees("交終度", cut(NODE_MONTH * MOON_MOTION, 7), "the moon's way from node to node", "16a")
+_degrees("交終度", NODE_CIRCLE, "the moon's way from node to node", "16a")
 _degrees("朔平行度", MONTH * MOON_MOTION, "the moon's way in a month", "16a")
 CONSTANTS.add("交轉差", NODE_GAIN - ANOMALY_GAIN, DAYS, "轉終 less 交終", MINGSHI.at(35, "16b"))
 GREATEST_SHIFT = _degrees(

@@ -18,7 +18,7 @@ from lishu.systems.datong.months.roots import latest_year, year_roots
 from lishu.systems.datong.months.tables import solar_table
 from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.runs import Run
-from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, STATIONS, Station
+from lishu.systems.datong.sun.lodges import ECLIPTIC, POSITION, Station
 from lishu.systems.datong.sun.solstice import solstice_place
 from lishu.systems.datong.units import CYCLE_DAYS, DAYS, DEGREES, SIGNED_DEGREES, cut
 
@@ -214,7 +214,7 @@ def station_entries(year: int, variant: Variant) -> tuple[StationEntry, ...]:
     """推日躔黃道入十二次時刻, in order of time, from the day of the 天正冬至 to the eve of the next."""
     arcs, entries = midnight_arcs(year, variant), []
     start, end = arcs[0], arcs[-1]
-    for station in STATIONS:
+    for station in variant.stations:
         boundary = start + (ECLIPTIC.measure(station.on_ecliptic) - start) % CIRCLE
         # A year of 366 midnights covers more than the circle, and can meet one boundary twice.
         while boundary < end:

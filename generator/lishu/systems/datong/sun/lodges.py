@@ -75,3 +75,9 @@ STATIONS = tuple(
         ("析木", "寅", "尾", "3.0115", "3.1546"),
     )
 )
+
+# 元史 卷54, 21a begins 降婁 one 秒 later, and so does 邢雲路 (古今律歷考 卷36, 22b).
+YUAN_STATIONS = tuple(
+    each._replace(on_ecliptic=Position("奎", exact("1.7363"))) if each.name == "降婁" else each
+    for each in STATIONS
+)
