@@ -1,5 +1,6 @@
 """大統's sun, moon and eclipses: the printed tables, continuity, and gross error against ephem."""
 
+import re
 from functools import cache
 from itertools import pairwise
 from math import degrees, floor
@@ -22,6 +23,7 @@ from lishu.systems.datong.sun import course
 from lishu.systems.datong.sun.lodges import ECLIPTIC, EQUATOR, STATIONS
 from lishu.systems.datong.sun.solstice import equatorial_arc, shorter_way
 from lishu.systems.datong.variants import DATONG
+from support import reference
 
 BEIJING = 116.43
 
@@ -269,3 +271,17 @@ def test_the_whole_working_can_be_spelt(year):
     )
     assert len({section.anchor for section in sections}) == len(sections)
     assert SYSTEM.annotations.marks(months[0].first_jdn, months[-1].first_jdn)
+
+
+def test_the_whole_table_of_the_moon_s_sums_is_the_printed_one_but_for_its_slips():
+    """轉定積度鈐, 明史 卷35, 27a to 29a. The decimals alone are compared."""
+    leaves = reference.path("sources/siku/mingshi-035.txt").read_text("utf-8")
+    table = re.sub(r"<[^>]*>|[¶\s]", "", leaves[leaves.index("距後八日") : leaves.rindex("推加減差")])
+    digits = str.maketrans("○一二三四五六七八九", "0123456789")
+    printed = [each.translate(digits) for each in re.findall("度([○一二三四五六七八九]{0,4})", table)]
+    cells = [(day, days) for day in range(28) for days in (6, 7, 8)]
+    ours = [
+        f"{float(sum(table_motions(day, (day + days) % 28, days, DATONG))):.4f}"[-4:] for day, days in cells
+    ]
+    slips = [cell for cell, one, other in zip(cells, printed, ours, strict=True) if one != other]
+    assert slips == [(9, 8), (15, 6), (17, 8), (21, 6), (21, 8)]
