@@ -1,7 +1,7 @@
 """`lishu convert`: adds the converted dates to a table."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import click
@@ -14,7 +14,7 @@ from lishu.dates.tables.lookup import Lookup, Order
 from lishu.dates.tables.table import Row
 
 # A shorter table is done before a bar could be read.
-LONG_TABLE_ROWS = 2000
+LONG_TABLE_ROWS, LARGE_FILE_BYTES = 2000, 500_000
 
 _EXAMPLES = """\b
 Examples:
@@ -23,8 +23,12 @@ Examples:
   lishu convert edicts.csv --column era=B --column year=C --column month=D"""
 
 
-def _progress(rows: Iterable[Row], total: int) -> Iterable[Row]:
-    return progress_bar(rows, total) if total >= LONG_TABLE_ROWS else rows
+def _progress(rows: Iterable[Row], total: int) -> Iterator[Row]:
+    if total < LONG_TABLE_ROWS:
+        yield from rows
+        return
+    yield from progress_bar(rows, total)
+    click.echo("Saving…", err=True)
 
 
 def _summary(done: Conversion) -> str:
@@ -81,8 +85,16 @@ def convert_command(
     Columns are added at the right: the Western date, its calendar, the reign date, 干支, JDN, the almanac's
     address, and remarks or the error. FILE is never changed. With -, it is standard input.
     """
+    source = input_named(file)
+    if (
+        isinstance(source, Path)
+        and sys.stderr.isatty()
+        and source.is_file()
+        and source.stat().st_size > LARGE_FILE_BYTES
+    ):
+        click.echo("Reading…", err=True)
     done = convert_table(
-        input_named(file),
+        source,
         sys.stdout.buffer if out is None or str(out) == "-" else out,
         Hints(columns, header, sheet, encoding, delimiter),
         Lookup(calendar, court, order, site_url),

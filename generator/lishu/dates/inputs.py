@@ -82,7 +82,8 @@ def marked_encoding(opening: bytes) -> str | None:
 def known_encoding(encoding: str) -> str:
     """Return the standard name of an encoding that a user has named."""
     try:
-        b"1588".decode(encoding, "replace")
+        # The odd bytes make a codec fail that is not for files, such as punycode.
+        b"\xff-\xff".decode(encoding, "replace")
     except (LookupError, ValueError):
         raise LishuError(
             f"There is no encoding {encoding!r}. Try utf-8, utf-16, gb18030, big5 or shift_jis."

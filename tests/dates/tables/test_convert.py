@@ -161,10 +161,11 @@ def test_what_stands_above_the_header(convert, above, columns):
         'note\tdate\n"Go" he said\t萬曆十六年三月初一\n"open\t宣統三年八月十九日\n',
         "id,JDN\n1,2301151\n2,2419320.0\n",
         "sent,n\n3/27/1588 00:00,1\n1911/10/10,2\n",
-        "年號,年,月,閏,日\n萬曆,16,3,,1\n宣統,三,八,否,十九\n",
+        "年號,年,月,閏,日\n萬曆,16,3,NA,1\n宣統,三,八,否,十九\n",
         "Title\nDay,Month,Leap month?,Era year,Era\n1.0,3,0,16,Wanli\n19,8,FALSE,3,Xuantong\n",
         "朝代,年号,年份,日期\n明,万历,十六年,三月初一\n清,宣统,辛亥,八月十九日\n",
         "年,月,日\n萬曆十六年,三月,甲申\n宣統三年,八月,十九日\n",
+        "年號,日期\n萬曆,十六年三月初一\n宣統,三年八月十九日\n",
         "year,month,day\n1588,3,27\n1911,10,10\n",
         "lunar year,month,day\n1588,3,1\n1911,8,19\n",
     ],
@@ -205,6 +206,18 @@ def test_split_columns_by_name(convert, head, columns):
     assert western(convert(f"{head}萬曆,16,3,1\n宣統,3,8,19\n", columns=columns)) == DAYS
 
 
+@pytest.mark.parametrize(
+    ("content", "days"),
+    [
+        ("sent,by\nno date,a\n1588-03-27,b\n日期不詳,c\n", ["", DAYS[0], ""]),
+        (",sent\n0,lost\n1,1588-03-27\n", ["", DAYS[0]]),
+        ("1,1588-03-27,\n2,lost,a\n3,1911-10-10,b\n", [DAYS[0], "", DAYS[1]]),
+    ],
+)
+def test_a_row_with_no_date_is_not_taken_for_the_header(convert, content, days):
+    assert western(convert(content)) == days
+
+
 def test_several_columns_each_get_their_own(convert):
     head, row = convert("born,Died\n萬曆十六年三月初一,1911-10-10\n", columns=["born", "died"])
     assert (head[2], head[9], row[2], row[11]) == (
@@ -233,6 +246,18 @@ def test_the_order_of_day_and_month_is_never_guessed(convert):
     assert western(convert(content, order="mdy")) == ["1905-03-04"]
 
 
+def test_a_number_that_may_be_a_spreadsheets_day_is_remarked_on(convert):
+    assert "number for 1905-03-04" in convert("date\n1890\n")[1][-1]
+    assert convert("year\n1890\n")[1][-1] == ""
+
+
+def test_a_sheet_ends_at_its_last_value(convert):
+    def embolden(sheet):
+        sheet["Z500"].font = Font(bold=True)
+
+    assert [row[:3] for row in convert(packed([[], *LETTERS], embolden))] == [[], *LETTERS]
+
+
 def test_the_calendar_and_the_court_are_followed(convert):
     assert western(convert("date\n1588-03-17\n", calendar="julian")) == ["1588-03-27"]
     assert convert("date\n太和二年正月初一\n", court="beiwei")[1][1].startswith("0478-")
@@ -252,6 +277,7 @@ def test_the_calendar_and_the_court_are_followed(convert):
         ("d,d\n1588-03-27,1911-10-10\n", {"columns": "d"}, "A or B"),
         (spelt(LETTERS), {"header": 9}, "--header"),
         (spelt(LETTERS), {"encoding": "klingon"}, "no encoding"),
+        (spelt(LETTERS), {"encoding": "punycode"}, "no encoding"),
         (spelt(LETTERS), {"delimiter": ";;"}, "--delimiter"),
         (spelt(LETTERS), {"calendar": "mayan"}, "no calendar"),
         (spelt(LETTERS), {"court": "rome"}, "rome"),

@@ -9,8 +9,10 @@ from lishu.core.errors import LishuError
 from lishu.dates import UnreadableDate
 from lishu.dates.inputs import OLD_OFFICE, ZIP, opened
 from lishu.dates.tables.delimited import Delimited, open_delimited, write_delimited
-from lishu.dates.tables.layout import Field, Layout, NoDates, find_layout, quoted
-from lishu.dates.tables.lookup import HEADINGS, Added, Lookup, failure
+from lishu.dates.tables.detection import detect
+from lishu.dates.tables.layout import Field, Layout, NoDates, Sample, quoted
+from lishu.dates.tables.lookup import HEADINGS, Added, Lookup, failure, on_serial_number
+from lishu.dates.tables.naming import as_named
 from lishu.dates.tables.output import check_destination, whole
 from lishu.dates.tables.parts import joined
 from lishu.dates.tables.table import MOST_BYTES, Converted, Row, Survey, cell, is_empty, survey
@@ -65,7 +67,8 @@ class _Source(NamedTuple):
 
 def _examined(table: "Delimited | Sheet", hints: Hints) -> _Source:
     found = survey(table)
-    return _Source(table, found, find_layout(found, hints.columns, hints.header))
+    sample = Sample(found, hints.header)
+    return _Source(table, found, as_named(sample, hints.columns) if hints.columns else detect(sample))
 
 
 def _sheet_of_dates(file: IO[bytes], hints: Hints) -> _Source:
@@ -120,7 +123,8 @@ def _added_headings(layout: Layout) -> list[str | int]:
 def _convert_field(field: Field, row: Row, lookup: Lookup, remarks: tuple[str, ...]) -> Added:
     cells = {part: cell(row, column) for part, column in field.columns.items()}
     if "date" in cells:
-        return lookup.convert(cells["date"], remarks)
+        doubts = () if field.holds_years else on_serial_number(cells["date"])
+        return lookup.convert(cells["date"], doubts + remarks)
     try:
         text, more = joined(cells, lunar=field.lunar)
     except UnreadableDate as error:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date, timedelta
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
@@ -18,6 +19,8 @@ Added: TypeAlias = tuple[str | int, ...]
 HEADINGS = ("western_date", "calendar", "reign_date", "ganzhi", "jdn", "url", "remarks")
 BLANK: Added = ("",) * len(HEADINGS)
 FIRST_GREGORIAN_DAY = "1582-10-15"
+# Spreadsheets count days from here, and the almanacs end on day 4431.
+SERIAL_EPOCH, LAST_SERIAL = date(1899, 12, 30), 4431
 
 _YEAR_LAST = re.compile(r"\s*([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{3,4})(?![0-9])")
 _NUMBER = re.compile(r"\s*[-+−]?[0-9]+(?:[.,][0-9]+|(?:[, ][0-9]{3})+(?:[.][0-9]+)?)?\s*")
@@ -26,6 +29,7 @@ _MAY_BE_DATE = re.compile(r"\d|[年載载歲岁月]|\S\S\s*[甲乙丙丁戊己�
 _WHOLE_NUMBER = re.compile(r"^\s*([0-9]+)[.,]0+\s*$")
 
 EITHER_ORDER = "Settle the order of day and month with --order dmy or --order mdy."
+MAY_BE_SERIAL = "It is read as a year. If it is a spreadsheet's number for {date}, format the cell as a date."
 TURNED_INTO_DATE = (
     "The spreadsheet holds this cell as a date. If it was typed as something else, "
     "format the column as text and type it again."
@@ -57,6 +61,14 @@ def is_date(text: str) -> bool:
 def is_era(text: str) -> bool:
     answer = _answer(text)
     return isinstance(answer, list) and all(each.span and each.span.unit == "era" for each in answer)
+
+
+def on_serial_number(text: str) -> tuple[str, ...]:
+    """Warn that 1890 may be no year, but what is left of 1905-03-04 when its cell loses its format."""
+    number = without_decimals(text)
+    if not (number.isascii() and number.isdigit() and len(number) in (3, 4)) or int(number) > LAST_SERIAL:
+        return ()
+    return (MAY_BE_SERIAL.format(date=SERIAL_EPOCH + timedelta(int(number))),)
 
 
 def failure(error: LishuError, *remarks: str) -> Added:

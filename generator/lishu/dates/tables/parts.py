@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from lishu.dates import UnreadableDate
 from lishu.dates.spelling import NUMERAL, standard
@@ -42,6 +43,8 @@ _YES = {
     "✔",
 }
 _NO = {"", "0", "n", "no", "f", "false", "-", "~", "否", "平", "平月", "非", "不", "無", "无"}
+# How statistics programs write an empty cell.
+_MISSING = ("na", "n/a", "nan", "null", "none")
 _BARE_NUMBER = re.compile(f"-?{NUMERAL}+")
 _LEAP_IN_FIGURES = re.compile("(?:-|[*r]|leap ?)([0-9]+)|([0-9]+) ?(?:[*'bri]|leap)")
 
@@ -54,10 +57,15 @@ def plain_heading(heading: str) -> str:
     return words.casefold().strip()
 
 
+@lru_cache(maxsize=256)
 def part_named(heading: str) -> str | None:
     """Return the part of a date that a heading names, or "date" for the whole."""
     plain = plain_heading(re.sub("(?<=.)[(（].*", "", heading[:40]))
     return next((part for part, pattern in _HEADINGS.items() if re.search(pattern, plain)), None)
+
+
+def make_a_date(parts: Iterable[str]) -> bool:
+    return len({"era", "year", "month"} & set(parts)) > 1
 
 
 def says_lunar(heading: str) -> bool:
@@ -75,6 +83,7 @@ def joined(cells: Mapping[str, str], *, lunar: bool) -> tuple[str, tuple[str, ..
     if turned := [part for part, text in cells.items() if isinstance(text, DateCell)]:
         raise UnreadableDate(f"The {turned[0]} has been turned into a date. Format its column as text.")
     plain = {part: standard(unicodedata.normalize("NFKC", text)).lower() for part, text in cells.items()}
+    plain = {part: text for part, text in plain.items() if text.strip() not in _MISSING}
     dynasty, ruler, era, year, month, flag, day = (without_decimals(plain.get(part, "")) for part in PARTS)
     if not era + year + month + day:
         return "", ()
@@ -93,7 +102,7 @@ def joined(cells: Mapping[str, str], *, lunar: bool) -> tuple[str, tuple[str, ..
     parts = (
         "農曆" if numbered and not era + ruler and not western else "",
         dynasty + ruler + era if era + ruler or not numbered else "",
-        year + "年" if year and year[-1] not in "年載歲" else year,
+        year + "年" if year and not set(year) & set("年載歲月") else year,
         "閏" * leap,
         month + "月"
         if (month or leap) and "月" not in month and month[-1:] not in tuple("春夏秋冬")

@@ -48,17 +48,21 @@ def letters(column: int) -> str:
     return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
+def check_size(height: int, width: int, cells: int) -> None:
+    if height > MOST_ROWS or width > MOST_COLUMNS or cells > MOST_CELLS:
+        raise LishuError(
+            f"At row {height:,} the table passes the limit of {MOST_ROWS:,} rows, {MOST_COLUMNS:,} "
+            f"columns or {MOST_CELLS:,} cells. Split it into parts."
+        )
+
+
 def survey(table: Table) -> Survey:
     """Read a table through, so that any fault in it is found before a date is converted."""
     height = width = characters = 0
     sample: dict[int, Row] = {}
     for height, row in enumerate(table.rows(), 1):
         width = max(width, len(row))
-        if height > MOST_ROWS or width > MOST_COLUMNS or height * width > MOST_CELLS:
-            raise LishuError(
-                f"At row {height:,} the table passes the limit of {MOST_ROWS:,} rows, {MOST_COLUMNS:,} "
-                f"columns or {MOST_CELLS:,} cells. Split it into parts."
-            )
+        check_size(height, width, height * width)
         has_room = (
             len(sample) < min(SAMPLE_ROWS, SAMPLE_CELLS / (width or 1)) and characters < SAMPLE_CHARACTERS
         )

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
 from typing import IO, Any
 from xml.parsers import expat
 from zipfile import ZipFile
@@ -16,13 +17,14 @@ from openpyxl.utils import range_boundaries
 
 from lishu.core.errors import LishuError
 from lishu.dates.inputs import MEGABYTE
-from lishu.dates.tables.table import MOST_ROWS, Converted, DateCell, Row, letters
+from lishu.dates.tables.table import MOST_ROWS, Converted, DateCell, Row, check_size, letters
 
 MOST_UNPACKED_BYTES = 200 * MEGABYTE
 # openpyxl makes an object of each cell in a merged or linked range, however few bytes name the range.
 MOST_SPANNED_CELLS = 1_000_000
 MOST_CELL_CHARACTERS = 32_767
 ADDED_COLUMN_WIDTH = 16
+BATCH_ROWS = 100
 
 # XML cannot hold these, so a workbook spells them as _x000B_.
 _UNFIT = re.compile("[\0-\b\v\f\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -118,7 +120,7 @@ class Sheet:
     name: str
     layers: tuple[Any, ...]
 
-    def rows(self) -> Iterator[Row]:
+    def _stored_rows(self) -> Iterator[Row]:
         """A formula gives the value that was saved with it, or failing that its own text."""
         for layer in self.layers:
             # Some programs declare a wrong size.
@@ -126,15 +128,29 @@ class Sheet:
         layers = zip(*(layer.iter_rows() for layer in self.layers), strict=True)
         while True:
             with _reading():
-                if (cells := next(layers, None)) is None:
-                    return
-                row = [
-                    _text(formula if value.value is None and value.data_type == "n" else value)
-                    for value, formula in zip(cells[0], cells[-1], strict=True)
+                batch = [
+                    [
+                        _text(formula if value.value is None and value.data_type == "n" else value)
+                        for value, formula in zip(cells[0], cells[-1], strict=True)
+                    ]
+                    for cells in islice(layers, BATCH_ROWS)
                 ]
+            if not batch:
+                return
+            yield from batch
+
+    def rows(self) -> Iterator[Row]:
+        """Leave out the cells to the right of the table and below it, which have only a format."""
+        empty_rows = cells = 0
+        for number, row in enumerate(self._stored_rows(), 1):
+            cells += len(row)
+            check_size(number, 0, cells)
             while row and not row[-1]:
                 row.pop()
-            yield row
+            if row:
+                yield from ([] for _ in range(empty_rows))
+                yield row
+            empty_rows = 0 if row else empty_rows + 1
 
 
 class Workbook:

@@ -4,8 +4,9 @@ Later words bear on earlier ones, as when the days of a year show whose 太和 i
 a month that the text does not name, so a 干支 that is not in its month stays a fault.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from enum import Enum, auto
+from functools import cache
 from math import inf
 from typing import NamedTuple
 
@@ -132,10 +133,10 @@ def _after(state: State, word: Word, move: Move) -> State:
     return State(move.time, aside, home)
 
 
-def _steps(state: State, word: Word, court: str | None) -> Iterator[Step]:
+def _steps(state: State, word: Word, moves_from: Callable[[Time], list[Move]]) -> Iterator[Step]:
     is_due, doubt = False, UNLIKELY * (word.role is Role.UNLIKELY)
     for cost, footing, resumed in _footings(state, word):
-        for move in moves(footing.now, word, court):
+        for move in moves_from(footing.now):
             if not (move.error and word.role in (Role.UNSURE, Role.UNLIKELY)):
                 is_due |= word.unit is Unit.MONTH and 0 < months_between(footing.now, move.time) <= 2
                 yield Step(cost + doubt + move.cost, state, _after(footing, word, move), move, resumed)
@@ -143,6 +144,18 @@ def _steps(state: State, word: Word, court: str | None) -> Iterator[Step]:
         yield Step(PASSING_OVER_LIKELY, state, state, None)
     elif word.role in (Role.UNSURE, Role.UNLIKELY):
         yield Step(PASSING_OVER[word.unit] * (word.role is Role.UNSURE), state, state, None)
+
+
+def _remembered(word: Word, court: str | None) -> Callable[[Time], list[Move]]:
+    """Many states share a time, so work a word's moves once for each, and keep those that have a chance."""
+
+    @cache
+    def moves_from(now: Time) -> list[Move]:
+        found = list(moves(now, word, court))
+        least = min((move.cost for move in found), default=0)
+        return [move for move in found if move.cost - least < HOPELESS]
+
+    return moves_from
 
 
 def _past_western(state: State, years: set[int]) -> Step:
@@ -178,10 +191,13 @@ def follow(words: Iterable[tuple[Word, set[int]]], court: str | None) -> Iterato
     """Yield each word with its likeliest readings. A Western date comes with the years that it may mean."""
     costs, columns = {State(Time()): 0.0}, []
     for word, years in words:
+        moves_from = _remembered(word, court)
         steps, reached = [], dict[State, float]()
         for state, cost in costs.items():
             for step in (
-                [_past_western(state, years)] if word.unit is Unit.WESTERN else _steps(state, word, court)
+                [_past_western(state, years)]
+                if word.unit is Unit.WESTERN
+                else _steps(state, word, moves_from)
             ):
                 steps.append(step)
                 reached[step.target] = min(cost + step.cost, reached.get(step.target, inf))
