@@ -4,7 +4,7 @@ import datetime
 import re
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from itertools import islice
 from typing import IO, Any
@@ -36,8 +36,8 @@ _REMEDY = "Save the table again as xlsx or CSV."
 
 @contextmanager
 def _reading() -> Iterator[None]:
-    """openpyxl meets a damaged file with errors of every kind, and warns of each feature that it skips."""
-    with warnings.catch_warnings(action="ignore"):
+    """openpyxl meets a damaged file with errors of every kind, prints some, and warns of what it skips."""
+    with warnings.catch_warnings(action="ignore"), redirect_stdout(None):
         try:
             yield
         except (LishuError, MemoryError):

@@ -9,7 +9,8 @@ from lishu.dates.found import Found, whole_months
 from lishu.dates.months import season_runs
 from lishu.dates.names import all_reigns
 from lishu.dates.texts import wording
-from lishu.dates.texts.moves import Time, is_year_sign
+from lishu.dates.texts.moves import is_year_sign
+from lishu.dates.texts.times import Time
 from lishu.dates.texts.words import Unit, Word
 from lishu.dates.vocabulary import DAY_WORDS
 from lishu.dates.wording import NO_SUCH_GANZHI

@@ -23,11 +23,11 @@ def _time_beside(around: Surroundings, found: Match[str]) -> Word | None:
     # 去年號 is to abolish an era, and 永明年間 is not 明年.
     if around.after(end) == "號" or (not followed and around.era_before(start + 1)):
         return None
-    if name[0] in forms.SPOKEN:
+    if spoken := name[0] in forms.SPOKEN:
         role = Role.MENTION if followed or (name[0] in "去今來" and unit is Unit.YEAR) else None
     elif name == "明年":
         role = role or Role.MENTION
-    return role and Word(unit, start, end, ChineseDate(), step, role, followed=followed)
+    return role and Word(unit, start, end, ChineseDate(), step, role, followed=followed, spoken=spoken)
 
 
 def _day_beside(around: Surroundings, found: Match[str]) -> Word | None:

@@ -10,7 +10,8 @@ from functools import cache
 from math import inf
 from typing import NamedTuple
 
-from lishu.dates.texts.moves import FEW_MONTHS, SLIP, Move, Time, months_between, moves
+from lishu.dates.texts.moves import FEW_MONTHS, moves
+from lishu.dates.texts.times import SLIP, Move, Time, months_between
 from lishu.dates.texts.words import Role, Unit, Word
 
 # Readings whose costs are this close are all given.
@@ -77,29 +78,31 @@ def _scope(kind: Kind, word: Word) -> int:
     return word.quotation if kind is Kind.QUOTATION else word.paragraph
 
 
+def _is_later(time: Time, than: Time) -> bool:
+    if time.year is None or than.year is None:
+        return False
+    return time.year > than.year or months_between(than, time) > 0
+
+
+def _stay_or_resume(now: Time, aside: Aside, word: Word, *, is_over: bool) -> tuple[float, float]:
+    if word.spoken and aside.kind is not Kind.LEAP:
+        return SLIP, 0
+    # A life goes on from the dates that it mentions, so the next year or month may count from either.
+    if aside.kind is Kind.CITATION and is_over and word.unit is not Unit.DAY and not word.opens_paragraph:
+        return DOUBT / 2 if word.step is not None and _is_later(now, aside.time) else DOUBT + 0.2, 0
+    return _COSTS[aside.kind][is_over]
+
+
 def _footings(state: State, word: Word) -> Iterator[tuple[float, State, bool]]:
-    """Yield the times from which a word may count: that in force, and that which an aside has left."""
+    """Yield each time from which a word may count, with its cost and whether the text goes back to it."""
     now, aside, home = state
-    opens_paragraph = word.unit is Unit.YEAR and word.opens_paragraph
-    if opens_paragraph and home and home.reign != now.reign and word.date.year and not word.date.era:
+    if word.opens_paragraph and word.date.year and not word.date.era and home and home.reign != now.reign:
         yield GOING_HOME, State(home, None, home), True
     if aside is None or word.joined:
         yield 0, state, False
         return
     is_over = _scope(aside.kind, word) != aside.scope
-    stay, resume = _COSTS[aside.kind][is_over]
-    if (
-        aside.kind is Kind.CITATION
-        and word.unit is not Unit.DAY
-        and word.step is None
-        and is_over
-        and not opens_paragraph
-    ):
-        # A life goes on from the dates that it mentions, so the next year or month may count from either.
-        stay = DOUBT + 0.2
-    elif word.step is not None and word.role is Role.MENTION and aside.kind is not Kind.LEAP:
-        # 今年 and 來年 count from the time of speaking.
-        stay, resume = SLIP, 0
+    stay, resume = _stay_or_resume(now, aside, word, is_over=is_over)
     yield stay, State(now, None, home) if is_over and aside.kind is not Kind.LEAP else state, False
     yield resume, State(aside.time, None, home), True
 
@@ -111,8 +114,7 @@ def _why_away(now: Time, word: Word, to: Time) -> Kind | None:
     years = None if now.year is None or to.year is None else to.year - now.year
     months = months_between(now, to)
     is_onward = years in (0, 1) and 0 <= months <= FEW_MONTHS and now.court == to.court
-    is_vague = word.is_bare_era and word.role is Role.HEADING
-    if is_vague or (word.flashback and not (is_onward and months)):
+    if (word.is_bare_era and word.role is Role.HEADING) or (word.flashback and not _is_later(to, now)):
         return Kind.FLASHBACK
     is_adrift = not (is_onward or months > 0) or (word.punctuated and word.unit is Unit.YEAR)
     is_passing = is_adrift and word.role in (Role.UNSURE, Role.UNLIKELY)
@@ -126,6 +128,8 @@ def _after(state: State, word: Word, move: Move) -> State:
     now, aside, home = state
     if word.unit is Unit.YEAR and word.opens_paragraph and move.time.year is not None:
         home = move.time.its_year
+    if aside and aside.kind is Kind.FLASHBACK and _is_later(move.time, aside.time):
+        aside = None
     is_away = aside is not None and aside.kind is not Kind.LEAP
     if not (word.unit is Unit.DAY or word.joined or is_away or move.time == now or now.reign is None):
         kind = _why_away(now, word, move.time)

@@ -31,6 +31,7 @@ class Word:
     It says a `date`, or a `step` from the time in force, as 明年 does. It is `joined` if it runs on from the
     larger unit before it, and `followed` if a smaller one runs on from it. `own_start` leaves out its era.
     `sentence`, `paragraph` and `quotation` are where those that hold it begin.
+    It is `spoken` if it counts from the time of speaking, as 今年 does, and not from the last time named.
     It is a `flashback` after 初 or 先是, and `era_changed` if 改元 stands between it and the last year.
     """
 
@@ -43,6 +44,7 @@ class Word:
     joined: bool = False
     followed: bool = False
     own_start: int = 0
+    spoken: bool = False
     flashback: bool = False
     era_changed: bool = False
     punctuated: bool = True

@@ -16,18 +16,25 @@ def _is_followed(around: Surroundings, end: int) -> bool:
     return bool(forms.SMALLER_THAN_YEAR.match(around.text, end))
 
 
-def _counts_by_unknown_name(around: Surroundings, start: int, *, in_full: bool) -> bool:
+def _counts_by_unknown_name(around: Surroundings, start: int, end: int, *, followed: bool) -> bool:
     """Say whether a clause opens with a name that we do not know, and then this year: 魯僖公五年."""
     if not around.is_punctuated(start) or around.opens_clause(start) or around.follows_preposition(start):
         return False
-    is_short = any(around.opens_clause(start - length) for length in (2, 3, 4))
-    return is_short and (in_full or around.before(start) in forms.RULERS)
+    if around.follows_numeral(start) or not any(around.opens_clause(start - length) for length in (2, 3, 4)):
+        return False
+    if around.before(start) in forms.RULERS or around.after(start) == "元":
+        return True
+    # 蠲役五年，三月 is two things.
+    is_name = around.opens_sentence(start - 2) and not around.follows_verb_of_length(start)
+    return (
+        followed and around.before(start) not in f"凡{MARKS}" and (is_name or not around.closes_clause(end))
+    )
 
 
 def _role_without_era(around: Surroundings, start: int, end: int, *, followed: bool) -> Role | None:
-    role = around.role(start, end, followed=followed)
-    if _counts_by_unknown_name(around, start, in_full=followed and role is Role.MENTION):
+    if _counts_by_unknown_name(around, start, end, followed=followed):
         return Role.UNKNOWN_COUNT
+    role = around.role(start, end, followed=followed)
     if role in (Role.HEADING, Role.LIKELY) and not around.opens_clause(start):
         return Role.UNSURE if around.follows_verb_of_length(start) else Role.LIKELY
     if role is Role.MENTION and not followed and not around.closes_clause(end):
