@@ -16,6 +16,10 @@ PACKAGES = [*sorted({system.package for system in SYSTEMS.values()}), "lishu.alm
 
 # Their pages say that we know these only at second hand.
 NOT_OPENED = {books.SANGUOZHI.at(48), books.NAN_QISHU.at(2), books.WEISHU.at(2)}
+# The Bureau's predictions, in 卷 that the Kanseki Repository has and the reference folder lacks.
+NOT_HELD = {
+    books.XINFA_SUANSHU.at(*leaf) for leaf in ((1, "3a"), (1, "3b"), (1, "8b"), (2, "24b"), (5, "2a"))
+}
 
 
 def citations_in(value):
@@ -34,7 +38,12 @@ def citations_in(value):
 def test_each_cited_leaf_exists(package):
     cited = {citation for _, value in survey.declared(package) for citation in citations_in(value)}
     assert cited
-    assert sorted(str(citation) for citation in cited - NOT_OPENED if not reference.has_leaf(citation)) == []
+    assert (
+        sorted(
+            str(citation) for citation in cited - NOT_OPENED - NOT_HELD if not reference.has_leaf(citation)
+        )
+        == []
+    )
 
 
 @pytest.mark.parametrize("system", SYSTEMS)

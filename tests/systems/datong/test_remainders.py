@@ -75,6 +75,6 @@ def test_three_of_the_points_are_the_moons_mean_apogee_and_nodes(year):
     jdn = to_jdn(year, 6, 1)
     centuries = (jdn - 2451545) / 36525
     perigee, node = 83.353 + 4069.0137 * centuries, 125.045 - 1934.1363 * centuries
-    found = planets.places(jdn, jdn, DATONG)[0]
+    found = planets.places(jdn, jdn, DATONG)
     for key, true in (("yuebei", perigee + 180), ("jidu", node), ("luohou", node + 180)):
-        assert abs((found[key].longitude - true + 180) % 360 - 180) < 3
+        assert abs((found[key][0].longitude - true + 180) % 360 - 180) < 3

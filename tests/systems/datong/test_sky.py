@@ -109,6 +109,7 @@ def test_the_sums_of_the_moon_s_motions(day, printed):
 def test_a_leg_with_a_row_too_many_loses_the_broken_day():
     """明史 卷35, 27a: eight rows from day 22, less 轉定極差."""
     assert sum(table_motions(22, 2, 7, DATONG)) == exact("115.2948") - exact("14.7154")
+    assert sum(table_motions(22, 1, 7, DATONG)) == exact("100.7375")
 
 
 def test_the_moon_s_derived_constants_are_the_printed_ones():

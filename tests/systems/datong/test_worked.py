@@ -10,12 +10,14 @@ from math import floor, sqrt
 
 import pytest
 
+from lishu.core.exact import exact
 from lishu.core.western import to_jdn
 from lishu.systems import SYSTEMS
-from lishu.systems.datong.daylight import clepsydra, culmination, declination
-from lishu.systems.datong.eclipses.lunar import lunar_eclipse
+from lishu.systems.datong.daylight import clepsydra, culmination, day_times, declination
+from lishu.systems.datong.eclipses.lunar import lunar_eclipse, lunar_timing
 from lishu.systems.datong.eclipses.solar import solar_eclipse
 from lishu.systems.datong.months import roots, syzygies
+from lishu.systems.datong.months.hours import time_of_day
 from lishu.systems.datong.moon import course as moon
 from lishu.systems.datong.moon import nodes, path, phases
 from lishu.systems.datong.moon.declination import daily_declinations
@@ -55,10 +57,8 @@ def near(value):
 
 def cast_out(degrees, widths):
     degrees %= CIRCLE
-    for lodge, width in zip(LODGES, widths, strict=True):
-        if degrees < width:
-            return lodge, degrees
-        degrees -= width
+    passed = sum(end <= degrees for end in accumulate(widths))
+    return LODGES[passed], degrees - sum(widths[:passed])
 
 
 def assert_at(position, lodge, degrees):
@@ -302,6 +302,7 @@ def test_the_node_the_crossing_and_the_lodges_of_the_path(paper, month):
     following = Circuit(paper, month + (not repeated), repeated)
     found = path.moon_path(circuit.count, paper.variant)
     assert float(found.crossing.node.moment) == near(paper.solstice + circuit.time)
+    assert found.crossing.node.time == time_of_day(paper.solstice + circuit.time)
     assert_at(found.crossing.node.position, *cast_out(paper.on_ecliptic + circuit.node, ECLIPTIC))
     assert_at(found.crossing.equinox, *cast_out(circuit.equinox, EQUATOR))
     assert_at(found.crossing.position, *cast_out(circuit.crossing, EQUATOR))
@@ -310,6 +311,29 @@ def test_the_node_the_crossing_and_the_lodges_of_the_path(paper, month):
     lodge, into = cast_out(following.crossing, EQUATOR)
     live = dict(circuit.lodges())[lodge] - 3 * paper.quadrant + into
     assert float(found.live_quadrant) == near(live)
+
+
+@each((YUAN, 8), (MING, 8))
+def test_the_moon_on_the_equator_at_a_first_quarter_in_late_summer(paper, month):
+    """元史 卷54, 26b to 27b; 明史 卷35, 22a to 23a."""
+    time = paper.true(month, 1)
+    ecliptic = time + paper.quadrant + sun_table(time)[0]
+    found = phases.phase_place(4 * paper.lunation(month) + 1, paper.variant)
+    assert time > HALF_YEAR
+    assert_at(found.on_equator, *cast_out(paper.on_equator + on_equator(ecliptic), EQUATOR))
+
+
+def test_degrees_of_the_path_are_named_by_their_quadrant():
+    """明史 卷35, 20b: 200 度, less twice 氣象限."""
+    found = path.moon_path(Circuit(MING, 2).count, DATONG)
+    assert path.PathPoint(found, exact("200")).spell() == "中交後 17.3787…"
+
+
+def test_the_days_after_a_phase_pass_to_the_other_table_at_the_solstice():
+    """明史 卷35, 25b. From 179.8 days, the fourth day is at 182.8, which is 0.17875 past 半歲周."""
+    winter, summer = clepsydra.dawn_table(True), clepsydra.dawn_table(False)
+    rows = (*winter[179:182], *summer[:3])
+    assert day_times.sunrises_from(0, True, exact("179.8"), 6, DATONG) == [100 * row.sunrise for row in rows]
 
 
 def moon_at_dusk(circuit, month, quarter):
@@ -430,6 +454,13 @@ def test_a_total_lunar_eclipse_by_shoushi():
     )
     place = paper.on_ecliptic + greatest + sun_table(greatest)[0] + CIRCLE / 2
     assert_at(eclipse.results[4].position, *cast_out(place, ECLIPTIC))
+
+
+def test_a_full_moon_in_broad_day_is_left_unworked():
+    """明史 卷36, 2b: only if it is 820 分 or more after sunrise and before sunset."""
+    data = lunar_eclipse(replace(MING, year=1605).lunation(3), DATONG).results[0]
+    times = (data.sunrise + exact("0.081"), data.sunrise + exact("0.083"), data.sunset - exact("0.081"))
+    assert [lunar_timing(time, data, DATONG).by_day for time in times] == [False, True, False]
 
 
 # 周率, 合應, 曆率, 曆應, 度率 and the three differences: 元史 卷55, 18a, 23b and 25b.

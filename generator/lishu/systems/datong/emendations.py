@@ -114,7 +114,7 @@ EMENDATIONS = (
     ),
     Emendation(
         "轉定積度鈐",
-        printed="84.3482 度 for the six days from day 24, and five slips in decimals, at days 9, 15, 17 and 21",
+        printed="84.3482 度 for the six days from day 24, and five slips in the decimals",
         adopted="87.3482; all are summed afresh from the daily 轉定度",
         why="The table is nothing but those sums.",
         citation=MINGSHI.at(35, "28b"),

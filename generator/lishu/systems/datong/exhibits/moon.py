@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 from math import pi, sin
+from typing import NamedTuple
 
 from lishu.core.drawing import Axis, Chart, Colour, Diagram, Dot, Line, Note, Point, Series
 from lishu.core.exact import Fraction, decimal
@@ -20,6 +21,7 @@ from lishu.systems.datong.moon.declination import daily_declinations
 from lishu.systems.datong.moon.nodes import equator_crossing
 from lishu.systems.datong.moon.path import THOUSANDTHS, PathPoint, boundaries, moon_path, path_difference
 from lishu.systems.datong.moon.phases import phase_place, twilight_place
+from lishu.systems.datong.origins.equator import OBLIQUITY
 from lishu.systems.datong.sun.lodges import EQUATOR
 from lishu.systems.datong.variants import DATONG, SHOUSHI_REVISED
 
@@ -40,6 +42,18 @@ BOUNDARIES = {each.station.name: each for each in boundaries(PATH.count, DATONG)
 ENTRIES = {each.station.name: each for each in palace_entries(_COUNT, DATONG)[:2]}
 _YUAN_DUSKS = daily_declinations(4 * months(1300, SHOUSHI_REVISED)[0].lunation, SHOUSHI_REVISED)
 DECLINATIONS = dict(zip(("初一", "初三", "初五"), list(_YUAN_DUSKS.values())[::2], strict=False))
+
+
+class LodgeEnd(NamedTuple):
+    """Where a lodge ends: its degrees of the equator after the crossing, and the 定差 there."""
+
+    name: str
+    arc: Fraction
+    difference: Fraction
+
+
+_ARC = EQUATOR.ends_after(PATH.crossing.position)[PATH.names[1]]
+SECOND_LODGE = LodgeEnd(PATH.names[1], _ARC, PATH.starts[2] - _ARC)
 
 
 def path_lodges() -> DataTable:
@@ -75,6 +89,46 @@ def _wave(start: float, first: float, last: float, colour: Colour) -> Line:
     """Draw part of a path that crosses the equator at `start`, with its tilt doubled."""
     arcs = (first + (last - first) * step / 48 for step in range(49))
     return Line([(start + arc, 48 * sin(2 * pi * arc / float(YEAR))) for arc in arcs], colour)
+
+
+def node_and_crossing() -> Diagram:
+    """Draw a node a third of the way from the winter solstice to the equinox."""
+    equinox = float(QUARTER_YEAR)
+    node, arcs = equinox / 3, [4.0 * step for step in range(37)]
+
+    def ecliptic(arc: float) -> float:
+        return float(OBLIQUITY) * sin(2 * pi * (arc - equinox) / float(YEAR))
+
+    def path(arc: float) -> float:
+        return ecliptic(arc) - 6 * sin(2 * pi * (arc - node) / float(YEAR))
+
+    crossing = next(arc for arc in (equinox + step / 10 for step in range(200)) if path(arc) >= 0)
+    return Diagram(
+        "A node in the first quadrant after 冬至. From there the moon runs south of the ecliptic, and so "
+        "reaches the equator east of the equinox. The nearer the node is to the solstice, the wider the gap.",
+        [
+            Line([(0, 0), (arcs[-1], 0)], "grey"),
+            Line([(arc, ecliptic(arc)) for arc in arcs], "red"),
+            Line([(arc, path(arc)) for arc in arcs], "blue", arrow=True),
+            Line([(0, 6), (0, ecliptic(0))], "grey", dashed=True),
+            Line([(node, 6), (node, ecliptic(node))], "grey", dashed=True),
+            Line([(0, 6), (node, 6)], "ochre"),
+            Line([(equinox, 0), (crossing, 0)], "green"),
+            Line([(equinox, 0), (equinox, 12), (crossing, 12), (crossing, 0)], "green", dashed=True),
+            Dot((node, ecliptic(node)), "blue"),
+            Dot((equinox, 0), "red"),
+            Dot((crossing, 0), "blue"),
+            Note((0, ecliptic(0)), "冬至", "below", "red"),
+            Note((node, ecliptic(node) - 2), "the node", "below", "blue"),
+            Note((node / 2, 6), "初末限", "above", "ochre"),
+            Note((equinox - 6, 0), "春正", "above", "red"),
+            Note(((equinox + crossing) / 2, 12), "距差度", "above", "green"),
+            Note((crossing + 10, 0), "the crossing", "below", "blue"),
+            Note((node + 20, 0), "equator", "above", "grey"),
+            Note((arcs[-1], ecliptic(arcs[-1])), "ecliptic", "right", "red"),
+            Note((arcs[-1], path(arcs[-1])), "月道", "right", "blue"),
+        ],
+    )
 
 
 def two_paths() -> Diagram:

@@ -61,14 +61,14 @@ def _eclipse(month: Month, variant: Variant) -> str:
 
 
 STATEMENTS = (
-    Statement(1282, 8, "Four months from it", "大大大大", YUANSHI.at(164, "3b"), _four_lengths),
+    Statement(1282, 8, "Four months", "大大大大", YUANSHI.at(164, "3b"), _four_lengths),
     Statement(1299, 8, "Eclipse foretold", "巳, 二分有奇", YUANSHI.at(172, "19b"), _eclipse),
-    Statement(1300, 10, "First day", "癸酉", "元史 卷20, 11a, at second hand", _first_day),
+    Statement(1300, 10, "First day", "癸酉", "元史 卷20, 11a", _first_day),
     Statement(1302, 6, "Eclipse foretold", "戌, 五十七秒", YUANSHI.at(172, "19b"), _eclipse),
-    Statement(1307, 6, "First day", "癸巳", "元史 卷22, 5a, at second hand", _first_day),
-    Statement(1313, 6, "First day", "己未", "元史 卷24, 30b, at second hand", _first_day),
-    Statement(1326, 10, "First day", "辛未", "元史 卷30, 10a, at second hand", _first_day),
-    Statement(1335, 8, "First day", "辛亥", "元史 卷38, 18b, at second hand", _first_day),
+    Statement(1307, 6, "First day", "癸巳", "元史 卷22, 5a", _first_day),
+    Statement(1313, 6, "First day", "己未", "元史 卷24, 30b", _first_day),
+    Statement(1326, 10, "First day", "辛未", "元史 卷30, 10a", _first_day),
+    Statement(1335, 8, "First day", "辛亥", "元史 卷38, 18b", _first_day),
 )
 
 
