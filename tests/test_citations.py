@@ -18,7 +18,7 @@ PACKAGES = [*sorted({system.package for system in SYSTEMS.values()}), "lishu.alm
 NOT_OPENED = {books.SANGUOZHI.at(48), books.NAN_QISHU.at(2), books.WEISHU.at(2)}
 # The Bureau's predictions, in 卷 that the Kanseki Repository has and the reference folder lacks.
 NOT_HELD = {
-    books.XINFA_SUANSHU.at(*leaf) for leaf in ((1, "3a"), (1, "3b"), (1, "8b"), (2, "24b"), (5, "2a"))
+    books.XINFA_SUANSHU.at(*leaf) for leaf in ((1, "3a"), (1, "3b"), (1, "8b"), (2, "27b"), (5, "2a"))
 }
 
 

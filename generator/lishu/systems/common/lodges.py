@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Mapping
+from functools import partial
 from itertools import accumulate
 from math import lcm
 from typing import NamedTuple
@@ -14,6 +15,10 @@ LODGE_NAMES = "角亢氐房心尾箕斗牛女虛危室壁奎婁胃昴畢觜參�
 class Position(NamedTuple):
     lodge: str
     degrees: Fraction
+
+
+# `Position(*pair)` in a third of the time: a year's sky names some thousands of places.
+as_position = partial(tuple.__new__, Position)
 
 
 class Ring:
@@ -42,7 +47,7 @@ class Ring:
         parts %= self._circle_parts
         at = bisect_right(self._bounds, parts) - 1
         within = (parts - self._bounds[at]) * denominator + rest
-        return Position(self.names[at], Fraction(within, denominator * self._parts))
+        return as_position((self.names[at], Fraction(within, denominator * self._parts)))
 
     def count_on(self, origin: Position, degrees: Exact) -> Position:
         """加而命之: add degrees to a place, and name the lodge that they reach."""

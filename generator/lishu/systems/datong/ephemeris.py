@@ -1,6 +1,7 @@
 """七政曆: the sun, the moon and the planets, day by day."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import repeat
 from typing import TypeVar
 
 from lishu.core.exact import Fraction, hundredths
@@ -15,7 +16,7 @@ from lishu.systems.datong.daylight.culmination import (
     THROUGH_NIGHT,
     daily_meridians,
 )
-from lishu.systems.datong.daylight.day_times import daily_sunrises, rise_and_set
+from lishu.systems.datong.daylight.day_times import daily_sunrises, rises_and_sets
 from lishu.systems.datong.daylight.declination import SUN_FROM_EQUATOR, degrees_north
 from lishu.systems.datong.doors import Bound
 from lishu.systems.datong.months.numbering import spans
@@ -26,7 +27,7 @@ from lishu.systems.datong.moon.course import (
     passages,
     phase_before,
 )
-from lishu.systems.datong.moon.declination import MOON_FROM_EQUATOR, daily_declinations
+from lishu.systems.datong.moon.declination import MOON_FROM_EQUATOR, daily_norths
 from lishu.systems.datong.moon.midnights import midnight_places
 from lishu.systems.datong.planets import sky as planets
 from lishu.systems.datong.rules import Meridian, Variant
@@ -116,9 +117,9 @@ def _own_quantities(days: range, variant: Variant) -> list[Result]:
             SkyFromMidnight(motion, sun, moon.twilight, moon.position, moon.motion, dusk, dawn)
             for motion, (sun, dusk, dawn), moon in shared
         ]
-    norths = zip(sun_norths, _by_day(daily_declinations, days, variant), strict=True)
+    norths = zip(sun_norths, _by_day(daily_norths, days, variant), strict=True)
     return [
-        SkyFromNoon(motion, sun, north, moon.twilight, moon.position, moon.motion, away.north, dusk, dawn)
+        SkyFromNoon(motion, sun, north, moon.twilight, moon.position, moon.motion, away, dusk, dawn)
         for (motion, (sun, dusk, dawn), moon), (north, away) in zip(shared, norths, strict=True)
     ]
 
@@ -130,11 +131,8 @@ def _days(first_jdn: int, last_jdn: int, variant: Variant) -> list[SkyDay]:
         sunrises += daily_sunrises(year, variant)[start:stop]
     bodies = {"sun": suns, "moon": _by_day(midnight_places, days, variant)}
     bodies |= planets.places(first_jdn, last_jdn, variant)
-    columns = days, sunrises, zip(*bodies.values(), strict=True), _own_quantities(days, variant)
-    return [
-        SkyDay(jdn, *rise_and_set(jdn, sunrise), dict(zip(bodies, stands, strict=True)), own)
-        for jdn, sunrise, stands, own in zip(*columns, strict=True)
-    ]
+    stands = map(dict, map(zip, repeat(tuple(bodies)), zip(*bodies.values(), strict=True)))
+    return list(map(SkyDay, days, *rises_and_sets(days, sunrises), stands, _own_quantities(days, variant)))
 
 
 def _events_around(first_jdn: int, last_jdn: int, variant: Variant) -> Iterator[SkyEvent]:

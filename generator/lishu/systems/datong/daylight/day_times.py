@@ -1,5 +1,6 @@
 """A day's dawn, sunrise, sunset and dusk, looked up as each book directs."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from math import ceil, floor
 from typing import NamedTuple
@@ -56,11 +57,13 @@ def twilight_miao(sunrise_miao: int, *, at_dusk: bool) -> int:
     return MIAO_IN_DAY - dawn if at_dusk else dawn
 
 
-def rise_and_set(jdn: int, sunrise_miao: int) -> tuple[Fraction, Fraction]:
-    """Return the moments of a day's sunrise and sunset."""
-    midnight = jdn * MIAO_IN_DAY
-    sunrise, sunset = midnight + sunrise_miao, midnight + MIAO_IN_DAY - sunrise_miao
-    return Fraction(sunrise, MIAO_IN_DAY), Fraction(sunset, MIAO_IN_DAY)
+def rises_and_sets(days: Sequence[int], sunrises: Sequence[int]) -> tuple[list[Fraction], list[Fraction]]:
+    """Turn these days' sunrises, in 秒, into the moments of sunrise and of sunset."""
+    pairs = list(zip(days, sunrises, strict=True))
+    return (
+        [Fraction(jdn * MIAO_IN_DAY + sunrise, MIAO_IN_DAY) for jdn, sunrise in pairs],
+        [Fraction((jdn + 1) * MIAO_IN_DAY - sunrise, MIAO_IN_DAY) for jdn, sunrise in pairs],
+    )
 
 
 def _days_to_summer(year: int, variant: Variant) -> int:
@@ -113,4 +116,5 @@ def daylight(jdn: int, variant: Variant) -> Daylight:
     """Return a day's sunrise and sunset, with its day and night to the nearest whole 刻."""
     sunrise = _sunrise_on(jdn, variant)
     day = int(rounded(Fraction((MIAO_IN_DAY - 2 * sunrise) * KE_IN_DAY, MIAO_IN_DAY), 0))
-    return Daylight(*rise_and_set(jdn, sunrise), f"{chinese(day)}刻", f"{chinese(KE_IN_DAY - day)}刻")
+    (rises,), (sets,) = rises_and_sets([jdn], [sunrise])
+    return Daylight(rises, sets, f"{chinese(day)}刻", f"{chinese(KE_IN_DAY - day)}刻")

@@ -79,7 +79,7 @@ PREDICTIONS = (
     Prediction(1629, 5, False, True, GREATEST, "午初三刻", XINFA_SUANSHU.at(1, "3a")),
     Prediction(1629, 5, False, True, LAST, "午正三刻", XINFA_SUANSHU.at(1, "3b")),
     Prediction(1629, 5, False, True, LODGE, "黃道參宿九度十分", XINFA_SUANSHU.at(1, "3b")),
-    Prediction(1632, 9, False, False, FIRST, "卯初一刻", XINFA_SUANSHU.at(2, "24b")),
+    Prediction(1632, 9, False, False, FIRST, "卯初一刻", XINFA_SUANSHU.at(2, "27b")),
     Prediction(1636, 1, False, False, MAGNITUDE, "三分十五秒", XINFA_SUANSHU.at(5, "2a")),
     Prediction(1636, 1, False, False, AT_HORIZON, "一分五十四秒", XINFA_SUANSHU.at(5, "2a")),
     Prediction(1637, 1, False, True, MAGNITUDE, "一分六十三秒", MINGSHI.at(31, "40a")),

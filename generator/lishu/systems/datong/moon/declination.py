@@ -14,7 +14,7 @@ from lishu.systems.datong.origins.arcs import TABLE_ARCS
 from lishu.systems.datong.origins.equator import OBLIQUITY, equator_table
 from lishu.systems.datong.rules import Variant
 from lishu.systems.datong.runs import Proportion
-from lishu.systems.datong.sun.solstice import HALF_CIRCLE, QUADRANT
+from lishu.systems.datong.sun.solstice import QUADRANT
 from lishu.systems.datong.units import DEGREES, NORTH_SOUTH
 
 PATH_TILT = Step(
@@ -70,21 +70,40 @@ def _tilt(count: int, variant: Variant) -> tuple[Fraction, Fraction]:
     return tilt, tilt / _RADIUS
 
 
+def _side_and_arc(path: Path, parts: int, divisor: int) -> tuple[int, int, int]:
+    """Return 1 north of the equator or −1 south, and the parts and divisor of 白道積."""
+    quadrant = QUADRANT.numerator * divisor
+    halves, since = divmod(parts * QUADRANT.denominator, 2 * quadrant)
+    side = -1 if path.crossing.near_autumn == (halves % 2 == 0) else 1
+    return side, abs(quadrant - since), QUADRANT.denominator * divisor
+
+
 @works(MOON_FROM_EQUATOR)
-def moon_declination(path: Path, along: Fraction) -> MoonDeclination:
-    """求月離出入赤道內外白道去極度, at so many degrees along a path."""
-    path, along = settle(path, along)
-    tilt, rate = _tilt(path.count, path.variant)
-    halves, since = divmod(along, HALF_CIRCLE)
-    arc = abs(QUADRANT - since)
-    sagitta = _sagittas()(arc)
-    size = (_RADIUS - sagitta) * rate
-    north = -size if path.crossing.near_autumn == (halves % 2 == 0) else size
-    return MoonDeclination(tilt, rate, arc, sagitta, north, QUADRANT - north)
+def _degrees_north(path: Path, parts: int, divisor: int) -> Fraction:
+    """月離赤道內外度, so many parts along a path: the radius less 積差, times 定差."""
+    if not 0 <= parts * path.starts.divisor < path.starts.parts[-1] * divisor:
+        path, along = settle(path, Fraction(parts, divisor))
+        parts, divisor = along.numerator, along.denominator
+    side, *arc = _side_and_arc(path, parts, divisor)
+    (sagitta, own), rate = _sagittas().ratio(*arc), _tilt(path.count, path.variant)[1]
+    rest = _RADIUS.numerator * own - sagitta * _RADIUS.denominator
+    return Fraction(side * rest * rate.numerator, _RADIUS.denominator * own * rate.denominator)
+
+
+def daily_norths(count: int, variant: Variant) -> dict[int, Fraction]:
+    """Return 月離赤道內外度 at each dusk or dawn from the day of a phase to the eve of the next, by day."""
+    course = leg(count, variant)
+    path, places = moon_path(course.path, variant), course.places
+    days = enumerate(places.parts[:-1], course.first_jdn)
+    return {jdn: _degrees_north(path, parts, places.divisor) for jdn, parts in days}
 
 
 def daily_declinations(count: int, variant: Variant) -> dict[int, MoonDeclination]:
-    """Return the moon's at each dusk or dawn from the day of a phase to the eve of the next, by day."""
-    course = leg(count, variant)
-    path = moon_path(course.path, variant)
-    return {course.first_jdn + day: moon_declination(path, course.places[day]) for day in range(course.days)}
+    """求月離出入赤道內外白道去極度: the same, with the working."""
+    course, found = leg(count, variant), {}
+    for (jdn, north), place in zip(daily_norths(count, variant).items(), course.places, strict=False):
+        path, along = settle(moon_path(course.path, variant), place)
+        arc = Fraction(*_side_and_arc(path, along.numerator, along.denominator)[1:])
+        tilt, rate = _tilt(path.count, variant)
+        found[jdn] = MoonDeclination(tilt, rate, arc, _sagittas()(arc), north, QUADRANT - north)
+    return found

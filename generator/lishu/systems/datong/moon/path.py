@@ -13,7 +13,7 @@ from lishu.core.books import MINGSHI
 from lishu.core.exact import Fraction, decimal
 from lishu.core.procedure import Result, Step, quantity, works
 from lishu.core.units import TEXT, Unit
-from lishu.systems.common.lodges import Position
+from lishu.systems.common.lodges import Position, as_position
 from lishu.systems.datong.constants import CIRCLE, MOON_MOTION
 from lishu.systems.datong.moon.constants import MEASURES
 from lishu.systems.datong.moon.nodes import Crossing, equator_crossing, node_before
@@ -181,7 +181,7 @@ def locate(path: Path, parts: int, divisor: int) -> Position:
     if not 0 <= whole < starts[-1]:
         return PathPoint(*settle(path, Fraction(parts, divisor))).position
     at = bisect_right(starts, whole) - 1
-    return Position(path.names[at], Fraction(scaled - starts[at] * divisor, own * divisor))
+    return as_position((path.names[at], Fraction(scaled - starts[at] * divisor, own * divisor)))
 
 
 def path_at(moment: Fraction, equatorial: Fraction, variant: Variant) -> tuple[Path, Fraction]:

@@ -16,7 +16,7 @@ from lishu.systems.datong.planets.formulas import TrueMeeting, TrueSighting, tru
 from lishu.systems.datong.planets.planet import Gait, Planet
 from lishu.systems.datong.rules import Variant, Visibility
 from lishu.systems.datong.sun.course import day_of_year, midnight_arcs
-from lishu.systems.datong.sun.solstice import shorter_way
+from lishu.systems.datong.sun.solstice import HALF_CIRCLE
 from lishu.systems.datong.units import DEGREES, SIGNED_DEGREES
 
 FIND_MEETING = Step(
@@ -63,7 +63,11 @@ class Sighting(Result, step=FIND_VISIBILITY):
 def elongation(planet: Planet, jdn: int, variant: Variant) -> Fraction:
     """Return the planet's degrees east of the sun at a day's opening midnight."""
     course, (year, day) = period_on(planet, jdn, variant), day_of_year(jdn, variant)
-    return shorter_way(course.midnights[jdn - course.first_jdn] - midnight_arcs(year, variant)[day])
+    own, suns = course.midnights, midnight_arcs(year, variant)
+    east = own.parts[jdn - course.first_jdn] * suns.divisor - suns.parts[day] * own.divisor
+    divisor = own.divisor * suns.divisor
+    half = HALF_CIRCLE.numerator * divisor // HALF_CIRCLE.denominator
+    return Fraction((east + half) % (2 * half) - half, divisor)
 
 
 def _meeting(planet: Planet, jdn: int, backward: bool, variant: Variant) -> Meeting:
