@@ -97,7 +97,7 @@ def _engine_section(engine: Engine, folders: dict[str, list[Source]]) -> dict[st
 
 
 def navigation(sources: Iterable[Source]) -> list[Any]:
-    """Arrange pages as MkDocs' `nav`: the ways in, the engines in order of time, and the pages for look-up."""
+    """Arrange pages as MkDocs' `nav`: the ways in, the engines by date, and the pages for look-up."""
     folders: dict[str, list[Source]] = {}
     for source in sorted(sources, key=lambda source: (source.order, source.name)):
         folders.setdefault(source.folder, []).append(source)
