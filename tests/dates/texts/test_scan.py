@@ -147,6 +147,10 @@ def test_a_run_of_days_from_an_unnamed_month_is_not_mended():
     assert [jdns for _, jdns in days(OPENING + "己卯，雨。庚辰，雨。辛巳，雨。壬午，雨。")[1:]] == [[]] * 4
 
 
+def test_a_year_of_the_spring_and_autumn_is_not_one_of_the_era_in_force():
+    assert days(unpunctuated(OPENING + "按昭公七年四月甲辰朔，日有食之。"))[-1] == ("七年四月甲辰朔", [])
+
+
 def test_a_day_with_no_time_in_force_is_reported():
     assert [each.text for each in lishu.scan("三月甲子，雨。乙丑，晴。") if each.error] == [
         "三月甲子",

@@ -80,6 +80,8 @@ AFTER_LENGTH = frozenset("之而乃一內間者為矣半餘已")
 AFTER_DAYS = AFTER_LENGTH | frozenset("不有無以")
 DEATHS = frozenset("卒薨崩終")
 RULERS = frozenset("帝公王宗祖后侯")
+# Those by whose years the 春秋 is cited.
+DUKES = tuple(f"{name}公" for name in "隱桓莊閔僖釐文宣成襄昭定哀")
 # 朔方 and 朔州 are places.
 NOT_THE_MOON = frozenset("方州望漠野風冥")
 # Words that share a character with what looks like a 干支: 壯丁未, 科甲子弟.

@@ -18,6 +18,8 @@ def _is_followed(around: Surroundings, end: int) -> bool:
 
 def _counts_by_unknown_name(around: Surroundings, start: int, end: int, *, followed: bool) -> bool:
     """Say whether a clause opens with a name that we do not know, and then this year: 魯僖公五年."""
+    if around.text.endswith(forms.DUKES, 0, start):
+        return True
     if not around.is_punctuated(start) or around.opens_clause(start) or around.follows_preposition(start):
         return False
     if around.follows_numeral(start) or not any(around.opens_clause(start - length) for length in (2, 3, 4)):
