@@ -127,8 +127,37 @@ _JUAN_55: tuple[tuple[str, str, *tuple[Step, ...]], ...] = (
     ("求每日晨前夜半星行宿次", "31a", course.EACH_DAY),
 )
 
+# Where the English of a heading's first step would not do for the whole of it.
+_ENGLISH = {
+    "推天正經朔": "The mean new moon before the solstice",
+    "推五行用事": "The days on which the elements begin to rule",
+    "求四正加時黃道日度": "The sun at the solstices and equinoxes",
+    "求四正晨前夜半日度": "The sun as those four days open",
+    "求四正後每日晨前夜半黃道日度": "The sun at each midnight",
+    "求遲疾差": "The moon's inequality",
+    "求朔弦望定日": "From the mean phase to the true",
+    "推定朔弦望加時日月宿度": "The sun and the moon at a true phase",
+    "求正交日辰": "The node's day and time",
+    "推正交加時黃道月度": "The node's place",
+    "求定差距差定限度": "How far the crossing strays, and how steep the path is",
+    "求每交月離白道積度及宿次": "The lodges on the path",
+    "推定朔弦望加時月離白道宿度": "The moon on its path at a true phase",
+    "求夜半月度": "The moon at midnight",
+    "求晨昏月度": "The moon at dawn and dusk",
+    "求每日晨昏月離白道宿次": "The moon at each dusk or dawn",
+    "求盈縮差": "The inequality",
+    "求交常交定度": "Degrees from the node",
+    "求日月食甚定分": "Greatest eclipse",
+    "求日食正交中交限度": "The apparent node",
+    "求月食入陰陽曆去交前後度": "The moon's side of the ecliptic, and its distance from the node",
+    "求日食定用及三限辰刻": "The duration and the contacts",
+    "求月食定用及三限五限辰刻": "The duration and the contacts",
+    "推天正冬至後五星平合及諸段中積中星": "The conjunction and the phases, by mean motion",
+    "求諸段初日晨前夜半定星": "The place as a phase's first day opens",
+}
+
 _STEPS = {
-    step: Step(heading, steps[0].english, YUANSHI.at(juan, leaf), steps[0].url)
+    step: Step(heading, _ENGLISH.get(heading, steps[0].english), YUANSHI.at(juan, leaf), steps[0].url)
     for juan, headings in ((54, _JUAN_54), (55, _JUAN_55))
     for heading, leaf, *steps in headings
     for step in steps

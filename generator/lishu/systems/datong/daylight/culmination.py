@@ -119,18 +119,15 @@ def daily_meridians(days: Stretch, variant: Variant) -> list[tuple[Position, Pos
     """
     suns = arcs_since_solstice(days.year, variant).between(days.start, days.stop + 1)
     if variant.meridian is Meridian.FROM_NOON:
-        arcs, arc_divisor, to_midnight = (
-            list(map(sum, pairwise(suns.parts))),
-            2 * suns.divisor,
-            DAILY_TURN / 2,
-        )
+        arcs, to_midnight = Run(list(map(sum, pairwise(suns.parts))), 2 * suns.divisor), DAILY_TURN / 2
     else:
-        arcs, arc_divisor, to_midnight = suns.parts[:-1], suns.divisor, HALF_CIRCLE
+        arcs, to_midnight = suns.between(0, -1), HALF_CIRCLE
+    sunrises = daily_sunrises(days.year, variant)[days.start : days.stop]
     given = Run.of((solstice_place(days.year, variant).equatorial, to_midnight, DAILY_TURN / MIAO_IN_DAY))
     (solstice, half_turn, turn_in_miao), unit = given.parts, given.divisor
     to_equator, locate, found = round_the_circle().ratio, EQUATOR.locate_ratio, []
-    for arc, sunrise in zip(arcs, daily_sunrises(days.year, variant)[days.start : days.stop], strict=True):
-        parts, own = to_equator(arc, arc_divisor)
+    for arc, sunrise in zip(arcs.parts, sunrises, strict=True):
+        parts, own = to_equator(arc, arcs.divisor)
         sun, divisor = parts * unit + solstice * own, own * unit
         midnight, half_night = sun + half_turn * own, (sunrise - TWILIGHT_MIAO) * turn_in_miao * own
         dusk, dawn = locate(midnight - half_night, divisor), locate(midnight + half_night, divisor)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from lishu.core.sky import Place
 from lishu.systems.datong.constants import CIRCLE
@@ -23,10 +24,16 @@ def named(arcs: Iterable[float], longitudes: Iterable[float]) -> list[Place]:
     ]
 
 
+@lru_cache(maxsize=8)
+def _frame(year: int, variant: Variant) -> tuple[float, float]:
+    """Return the solstice's place, and the degrees of 360 in one 度."""
+    solstice = solstice_place(year, variant)
+    return float(solstice.ecliptic), float(90 / solstice.quadrant)
+
+
 def places(year: int, since_solstice: Sequence[float], variant: Variant) -> list[Place]:
     """Name the points of the ecliptic that lie so many degrees east of the year's 天正冬至."""
-    solstice = solstice_place(year, variant)
-    origin, scale = float(solstice.ecliptic), float(90 / solstice.quadrant)
+    origin, scale = _frame(year, variant)
     return named(
         [(origin + arc) % FLOAT_CIRCLE for arc in since_solstice],
         [(270 + arc * scale) % 360 for arc in since_solstice],
