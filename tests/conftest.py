@@ -11,8 +11,9 @@ from hypothesis import settings
 
 from lishu import LishuError
 from lishu.site.pdf import chromium, find_chromium
-from lishu.site.server import HOST, QuietHandler
+from lishu.site.server import HOST
 from support import command, reference, sample
+from support.abridging import AbridgingHandler
 
 # The same draws on every run, and no timed tests.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -43,7 +44,7 @@ def site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def served(site):
     """The address of the sample site, under a sub-path, with a closing slash."""
-    with ThreadingHTTPServer((HOST, 0), partial(QuietHandler, directory=site.parent)) as server:
+    with ThreadingHTTPServer((HOST, 0), partial(AbridgingHandler, directory=site.parent)) as server:
         Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://{HOST}:{server.server_address[1]}/{sample.SUB_PATH}/"
         server.shutdown()
@@ -63,13 +64,26 @@ def browser(has_chromium):
         yield launched
 
 
+@pytest.fixture(scope="module")
+def window(browser):
+    """Return the module's one context with these options, since a window costs far more than a tab."""
+    opened = {}
+
+    def with_options(**options):
+        if repr(options) not in opened:
+            opened[repr(options)] = browser.new_context(**options)
+        return opened[repr(options)]
+
+    return with_options
+
+
 @pytest.fixture
-def open_page(browser, served):
+def open_page(window, served):
     """Open a path of the sample site, with Playwright's options for a context.
 
     The test fails if a script fails, a file is missing, or anything is asked of another host.
     """
-    contexts, faults = [], []
+    pages, faults = [], []
 
     def refuse(route):
         faults.append(f"asked for {route.request.url}")
@@ -79,16 +93,20 @@ def open_page(browser, served):
         if response.status >= 400:
             faults.append(f"{response.status} for {response.url}")
 
-    def open_at(path, **options):
-        contexts.append(browser.new_context(**options))
-        contexts[-1].route(lambda url: not url.startswith(served), refuse)
-        page = contexts[-1].new_page()
+    def open_at(path, *, viewport=None, color_scheme=None, **options):
+        page = window(**options).new_page()
+        pages.append(page)
+        if viewport:
+            page.set_viewport_size(viewport)
+        if color_scheme:
+            page.emulate_media(color_scheme=color_scheme)
+        page.route(lambda url: not url.startswith(served), refuse)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("response", note_missing)
         page.goto(served + path)
         return page
 
     yield open_at
-    for context in contexts:
-        context.close()
+    for page in pages:
+        page.close()
     assert faults == []

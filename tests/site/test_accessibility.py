@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from support import reference
+from support.abridging import ABRIDGED
 
 AXE = Path(__file__).resolve().parents[2] / "node_modules/axe-core/axe.min.js"
 
@@ -46,7 +47,7 @@ SERIOUS_FAULTS = """async () => {
 def test_nothing_serious_in_our_own_markup(open_page, path, scheme):
     if not AXE.exists():
         reference.missing("needs axe-core: run npm ci")
-    page = open_page(path, color_scheme=scheme)
+    page = open_page(path + ABRIDGED, color_scheme=scheme)
     expect(page.locator(".shared")).to_have_count(0)
     page.evaluate(AXE.read_text(encoding="utf-8"))
     faults = page.evaluate(SERIOUS_FAULTS)

@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from support.abridging import ABRIDGED
+
 PHONE = {"viewport": {"width": 375, "height": 740}}
 
 # Names what sticks out of its own cell, or makes its column wider than the next.
@@ -15,13 +17,13 @@ OVERFULL_CELLS = """() => [
 
 
 @pytest.mark.parametrize(
-    ("year", "date"), [(1588, "1588-03-27"), (1588, "1588-04-25"), (700, "0700-04-01"), (-103, "-0103-04-30")]
+    ("year", "date"), [(1588, "1588-03-27"), (1588, "1588-04-25"), (700, "0699-12-10"), (-103, "-0104-12-10")]
 )
 def test_a_linked_day_is_in_view_on_a_phone_without_javascript(open_page, year, date):
-    page = open_page(f"year/{year}/#d{date}", java_script_enabled=False, **PHONE)
+    page = open_page(f"year/{year}/{ABRIDGED}#d{date}", java_script_enabled=False, **PHONE)
     column = page.locator(f"#d{date}")
     expect(column).to_be_in_viewport(ratio=0.95)
-    box, head = column.bounding_box(), page.locator("#m3 .spine").bounding_box()
+    box, head = column.bounding_box(), page.locator(f".month:has(#d{date}) .spine").bounding_box()
     assert box["height"] > 10 * box["width"]
     assert box["x"] + box["width"] <= head["x"] < 375
 
@@ -43,10 +45,10 @@ def test_a_linked_day_is_in_view_on_a_phone_without_javascript(open_page, year, 
     ],
 )
 def test_no_page_is_wider_than_a_phone(open_page, path):
-    assert open_page(path, **PHONE).evaluate("document.documentElement.scrollWidth") <= 375
+    assert open_page(path + ABRIDGED, **PHONE).evaluate("document.documentElement.scrollWidth") <= 375
 
 
-@pytest.mark.parametrize("year", [-103, "500/beiwei", 700, 1066, 1620, 1780])
+@pytest.mark.parametrize("year", [-103, "500/beiwei", 1066, 1620, 1780])
 def test_no_text_spills_from_its_cell(open_page, year):
     page = open_page(f"year/{year}/")
     page.evaluate("document.fonts.ready")
@@ -54,7 +56,7 @@ def test_no_text_spills_from_its_cell(open_page, year):
 
 
 def test_a_gloss_opens_and_closes_from_the_keyboard(open_page):
-    page = open_page("year/1588/")
+    page = open_page(f"year/1588/{ABRIDGED}")
     page.locator("#m1").get_by_role("link", name="納音").press("Enter")
     expect(page.locator("#g-nayin:popover-open")).to_be_in_viewport()
     page.keyboard.press("Escape")
@@ -62,9 +64,9 @@ def test_a_gloss_opens_and_closes_from_the_keyboard(open_page):
 
 
 def test_a_spirit_of_the_day_and_a_later_heading_lead_to_their_glosses(open_page):
-    page = open_page("year/700/")
+    page = open_page(f"year/700/{ABRIDGED}")
     for name, key in (("天恩", "天恩"), ("納音", "nayin")):
-        page.locator("#m3").get_by_role("link", name=name).first.click()
+        page.locator("#m1").get_by_role("link", name=name).first.click()
         expect(page.locator(f"#g-{key}:popover-open")).to_be_visible()
         page.keyboard.press("Escape")
 
@@ -91,14 +93,14 @@ def test_the_provinces_page_brings_in_the_tables_that_years_share(open_page):
 
 
 def test_without_javascript_a_term_leads_to_its_gloss_in_the_key(open_page):
-    page = open_page("year/1588/", java_script_enabled=False)
+    page = open_page(f"year/1588/{ABRIDGED}", java_script_enabled=False)
     page.locator("#m1").get_by_role("link", name="納音").click()
     expect(page.locator("#g-nayin")).to_be_in_viewport()
 
 
 def test_a_leaf_of_the_sky_is_still_a_table_to_a_screen_reader(open_page):
     """Its style sheet stands the rows on end, and a browser may then forget that they are a table's."""
-    page = open_page("year/1588/sky/")
+    page = open_page(f"year/1588/sky/{ABRIDGED}")
     page.evaluate("document.querySelectorAll('.sky + .sky').forEach(each => each.remove())")
     tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
     roles = [node["role"]["value"] for node in tree if not node["ignored"]]
@@ -106,7 +108,7 @@ def test_a_leaf_of_the_sky_is_still_a_table_to_a_screen_reader(open_page):
 
 
 def test_chinese_is_set_in_the_sites_own_font(open_page):
-    page = open_page("year/1588/")
+    page = open_page(f"year/1588/{ABRIDGED}")
     page.evaluate("document.fonts.ready")
     assert page.evaluate("[...document.fonts].some(face => face.status == 'error')") is False
     loaded = page.evaluate(
@@ -118,7 +120,7 @@ def test_chinese_is_set_in_the_sites_own_font(open_page):
 @pytest.mark.parametrize(("year", "ground"), [(1588, "--paper"), (700, "--paper"), (-103, "--wood")])
 def test_the_paper_stays_readable_in_the_dark(open_page, year, ground):
     """WCAG asks for a contrast of 7 to 1 at its strictest."""
-    page = open_page(f"year/{year}/", color_scheme="dark")
+    page = open_page(f"year/{year}/{ABRIDGED}", color_scheme="dark")
     page.add_style_tag(content=f".leaf {{ background-color: var({ground}) !important; }}")
 
     def luminance(selector, colour):

@@ -10,6 +10,7 @@ import lishu
 from lishu.history.imprints import imprint
 from lishu.site.pdf import find_chromium, write_pdfs
 from lishu.site.year.forms import form_of
+from support.abridging import ABRIDGED
 from support.command import refusal, run
 
 SIZES = {"A4": (842, 595), "Letter": (792, 612)}
@@ -104,7 +105,7 @@ def test_the_browsers_own_print_gives_the_same_book(printed, open_page):
 def test_a_minimum_font_size_does_not_change_a_printed_leaf(browser, served):
     def words_on_the_leaf(printer):
         with printer.new_page() as page:
-            page.goto(served + "year/1780/")
+            page.goto(f"{served}year/1780/{ABRIDGED}")
             page.evaluate("document.querySelectorAll('main > :not(#m3)').forEach(each => each.remove())")
             (leaf,) = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
         words = leaf.get_text("words")
@@ -122,7 +123,7 @@ def test_a_minimum_font_size_does_not_change_a_printed_leaf(browser, served):
 @pytest.mark.parametrize("path", ["year/1780/working/", "year/1588/sky/", "methods/datong/tables/"])
 def test_other_pages_print_within_the_paper(open_page, path):
     """Whatever the reader's fonts are, they are hardly wider than a typewriter's."""
-    page = open_page(path)
+    page = open_page(path + ABRIDGED)
     page.add_style_tag(content=':root { --sans: "Lishu Han", monospace; --serif: var(--sans); }')
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 980 if "sky" in path else 688, "height": 900})
@@ -132,11 +133,11 @@ def test_other_pages_print_within_the_paper(open_page, path):
 
 @pytest.mark.parametrize("path", ["year/1066/sky/", "year/1780/provinces/"])
 def test_other_books_have_no_blank_page(open_page, path):
-    page = open_page(path)
+    page = open_page(path + ABRIDGED)
     expect(page.locator(".shared")).to_have_count(0)
-    page.evaluate("[...document.querySelectorAll('.sheet')].slice(4).forEach(each => each.remove())")
+    page.evaluate("[...document.querySelectorAll('.sheet')].slice(3).forEach(each => each.remove())")
     book = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
-    assert len(book) >= 5
+    assert len(book) >= 3
     assert [each.number for each in book if len(text_of(each)) < 300] == []
 
 

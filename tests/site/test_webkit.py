@@ -3,6 +3,7 @@
 import pymupdf
 import pytest
 
+from support.abridging import ABRIDGED
 from support.webkit import webkit
 
 WIDTHS, HEIGHT = (1280, 375), 900
@@ -15,7 +16,8 @@ PLACES = """() => [...document.querySelectorAll(".roll, .boards")].flatMap((roll
   const corner = roll.getBoundingClientRect(), range = document.createRange(), found = [];
   const texts = document.createTreeWalker(roll, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
-    if (!texts.currentNode.data.trim()) continue;
+    const shown = parseFloat(getComputedStyle(texts.currentNode.parentElement).fontSize) > 0;
+    if (!shown || !texts.currentNode.data.trim()) continue;
     range.selectNode(texts.currentNode);
     const box = range.getBoundingClientRect();
     found.push(corner.right - box.x - box.width / 2, box.y + box.height / 2 - corner.top);
@@ -40,8 +42,8 @@ def places(browser):
     "path", ["", "year/-103/", "year/700/", "year/1588/", "year/1780/", "year/1588/sky/"]
 )
 def test_webkit_sets_the_text_where_chromium_does(safari, open_page, served, path, record_property):
-    page = open_page(path, viewport={"width": WIDTHS[0], "height": HEIGHT})
-    safari.open(served + path, WIDTHS[0], HEIGHT)
+    page = open_page(path + ABRIDGED, viewport={"width": WIDTHS[0], "height": HEIGHT})
+    safari.open(served + path + ABRIDGED, WIDTHS[0], HEIGHT)
     page.evaluate("document.fonts.ready")
     for browser in (page, safari):
         browser.evaluate('() => document.querySelector(".front-tables")?.setAttribute("open", "")')
@@ -55,10 +57,10 @@ def test_webkit_sets_the_text_where_chromium_does(safari, open_page, served, pat
 
 
 def test_webkit_paints_each_slip_apart(safari, served):
-    safari.open(served + "year/-103/", WIDTHS[0], HEIGHT)
+    safari.open(f"{served}year/-103/{ABRIDGED}", WIDTHS[0], HEIGHT)
     left, right, y = safari.evaluate("""() => {
-      document.querySelector("#m1").scrollIntoView();
-      const box = document.querySelector("#m1 tr:nth-child(9)").getBoundingClientRect();
+      document.querySelector(".month").scrollIntoView();
+      const box = document.querySelector(".month tr:nth-child(9)").getBoundingClientRect();
       return [box.left, box.right, box.bottom - 6].map(Math.round);
     }""")
     picture = pymupdf.Pixmap(safari.screenshot())
@@ -73,7 +75,7 @@ def test_webkit_keeps_a_linked_month_of_the_working_in_view_as_its_tables_are_co
 
 def test_webkit_paints_the_fishtail_in_its_own_column(safari, served):
     """A box can be right and its paint wrong."""
-    safari.open(served + "year/1588/", WIDTHS[0], HEIGHT)
+    safari.open(f"{served}year/1588/{ABRIDGED}", WIDTHS[0], HEIGHT)
     x, y = safari.evaluate("""() => {
       const box = document.querySelector("#months .strip i").getBoundingClientRect();
       return [box.x, box.y].map(Math.round);

@@ -25,7 +25,7 @@ from lishu.site.year.almanac_page import almanac_page
 from lishu.site.year.forms import form_of
 
 if TYPE_CHECKING:
-    from playwright.sync_api import Browser
+    from playwright.sync_api import Browser, BrowserContext
 
 SETTING = "LISHU_CHROMIUM"
 PAPERS = ("A4", "Letter")
@@ -133,10 +133,12 @@ def _with_bookmarks(printed: bytes, almanac: Almanac) -> bytes:
     return finished.getvalue()
 
 
-def _print_year(browser: "Browser", site: Path, edition: Edition, imprint: Imprint, paper: str) -> bytes:
+def _print_year(
+    window: "BrowserContext", site: Path, edition: Edition, imprint: Imprint, paper: str
+) -> bytes:
     almanac, source = make_almanac(imprint), site / imprint.path / "index.html"
     write_text(source, almanac_page(almanac, edition))
-    with browser.new_page() as page:
+    with window.new_page() as page:
         page.goto(source.as_uri())
         page.evaluate(_PREPARE_LINKS, [edition.address(imprint.path), list(_contents(almanac))])
         return _with_bookmarks(page.pdf(format=paper, landscape=True, print_background=True), almanac)
@@ -169,10 +171,9 @@ def write_pdfs(
             site = Path(scratch)
             shutil.copytree(SITE_SOURCE / "assets", site / "assets", copy_function=shutil.copyfile)
             write_font(site)
+            window = browser.new_context()
             for imprint in progress(almanacs, len(almanacs)):
-                _replace(
-                    out / f"{imprint.file_stem}.pdf", _print_year(browser, site, edition, imprint, paper)
-                )
+                _replace(out / f"{imprint.file_stem}.pdf", _print_year(window, site, edition, imprint, paper))
     except OSError as error:
         raise LishuError(
             f"Cannot write PDFs to {out}: {error.strerror or error}. "
