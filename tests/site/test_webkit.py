@@ -16,7 +16,8 @@ PLACES = """() => [...document.querySelectorAll(".roll, .boards")].flatMap((roll
   const corner = roll.getBoundingClientRect(), range = document.createRange(), found = [];
   const texts = document.createTreeWalker(roll, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
-    const shown = parseFloat(getComputedStyle(texts.currentNode.parentElement).fontSize) > 0;
+    const parent = texts.currentNode.parentElement;
+    const shown = parent.getClientRects().length && parseFloat(getComputedStyle(parent).fontSize);
     if (!shown || !texts.currentNode.data.trim()) continue;
     range.selectNode(texts.currentNode);
     const box = range.getBoundingClientRect();
