@@ -41,11 +41,12 @@ class Printed:
 
     def _shown(self, day: Day) -> Day:
         period = self.period
-        if period.nayin and not (day.phases or day.marks):
+        if period.nayin and (period.lodge or not day.mansion) and not (day.phases or day.marks):
             return day
         phases = day.phases if period.phases else ()
         return day._replace(
             nayin=day.nayin if period.nayin else "",
+            mansion=day.mansion if period.lodge else None,
             terms=[term for term in day.terms if period.all_terms or term.place % 3 == 0],
             phases=phases if period.phase_notes else [phase._replace(note="") for phase in phases],
             marks=[mark for mark in day.marks if self._prints(mark)],

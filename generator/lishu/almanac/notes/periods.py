@@ -42,6 +42,7 @@ class Period(NamedTuple):
     phase_times: bool = False
     phase_notes: bool = False
     nayin: bool = False
+    lodge: bool = False
     daylight_at_terms: bool = False
     eclipses_apart: bool = False
     own_marks: frozenset[str] | None = frozenset()
@@ -62,7 +63,7 @@ TANG = Period(
     nayin=True,
     own_marks=frozenset(("pentad", "mo", "mie")),
 )
-# A month's head of 1182 gives the time of its term.
+# A month's head of 1182 gives the time of its term, and a column of 1211 has no lodge.
 SONG = TANG._replace(key="song", name="Song", years=range(FIRST_SONG, TANG_AND_SONG.stop), term_times=True)
 MING = Period(
     "ming",
@@ -75,6 +76,7 @@ MING = Period(
     phase_times=True,
     phase_notes=True,
     nayin=True,
+    lodge=True,
     daylight_at_terms=True,
     own_marks=None,
     kept_by=("nanming",),
