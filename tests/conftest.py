@@ -15,6 +15,15 @@ from lishu.site.server import HOST
 from support import command, reference, sample
 from support.abridging import AbridgingHandler
 
+# Each window would load the pop-ups of its address bar, which cost more than most pages do.
+# The switch replaces Playwright's own, so the rest are those of its list that use the network or delay a page.
+UNUSED_FEATURES = (
+    "WebUIOmniboxPopup", "WebUIOmniboxAimPopup",
+    "AimEnabled", "DestroyProfileOnBrowserClose", "DialMediaRouteProvider", "GlobalMediaControls",
+    "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter",
+    "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch", "Translate",
+)  # fmt: skip
+
 # The same draws on every run, and no timed tests.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -60,30 +69,17 @@ def has_chromium():
 
 @pytest.fixture(scope="module")
 def browser(has_chromium):
-    with chromium() as launched:
+    with chromium(f"--disable-features={','.join(UNUSED_FEATURES)}") as launched:
         yield launched
 
 
-@pytest.fixture(scope="module")
-def window(browser):
-    """Return the module's one context with these options, since a window costs far more than a tab."""
-    opened = {}
-
-    def with_options(**options):
-        if repr(options) not in opened:
-            opened[repr(options)] = browser.new_context(**options)
-        return opened[repr(options)]
-
-    return with_options
-
-
 @pytest.fixture
-def open_page(window, served):
+def open_page(browser, served):
     """Open a path of the sample site, with Playwright's options for a context.
 
     The test fails if a script fails, a file is missing, or anything is asked of another host.
     """
-    pages, faults = [], []
+    contexts, faults = [], []
 
     def refuse(route):
         faults.append(f"asked for {route.request.url}")
@@ -93,20 +89,16 @@ def open_page(window, served):
         if response.status >= 400:
             faults.append(f"{response.status} for {response.url}")
 
-    def open_at(path, *, viewport=None, color_scheme=None, **options):
-        page = window(**options).new_page()
-        pages.append(page)
-        if viewport:
-            page.set_viewport_size(viewport)
-        if color_scheme:
-            page.emulate_media(color_scheme=color_scheme)
-        page.route(lambda url: not url.startswith(served), refuse)
+    def open_at(path, **options):
+        contexts.append(browser.new_context(**options))
+        contexts[-1].route(lambda url: not url.startswith(served), refuse)
+        page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("response", note_missing)
         page.goto(served + path)
         return page
 
     yield open_at
-    for page in pages:
-        page.close()
+    for context in contexts:
+        context.close()
     assert faults == []

@@ -81,7 +81,7 @@ def find_chromium() -> str:
 
 
 @contextmanager
-def chromium() -> Iterator["Browser"]:
+def chromium(*switches: str) -> Iterator["Browser"]:
     if not (find_spec("playwright") and find_spec("pypdf")):
         raise LishuError(
             "Writing PDFs needs the extra 'pdf'. Install what it holds with: "
@@ -91,7 +91,10 @@ def chromium() -> Iterator["Browser"]:
 
     program = find_chromium()
     try:
-        with sync_playwright() as driver, driver.chromium.launch(executable_path=program) as browser:
+        with (
+            sync_playwright() as driver,
+            driver.chromium.launch(executable_path=program, args=switches) as browser,
+        ):
             yield browser
     except Error as error:
         cause = error.message.splitlines()[0]
