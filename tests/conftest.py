@@ -16,7 +16,7 @@ from support import command, reference, sample
 from support.abridging import AbridgingHandler
 
 # Each window would load the pop-ups of its address bar, which cost more than most pages do.
-# The switch replaces Playwright's own, so the rest are those of its list that use the network or delay a page.
+# The switch replaces Playwright's own, so the rest repeat those that use the network or delay a page.
 UNUSED_FEATURES = (
     "WebUIOmniboxPopup", "WebUIOmniboxAimPopup",
     "AimEnabled", "DestroyProfileOnBrowserClose", "DialMediaRouteProvider", "GlobalMediaControls",
