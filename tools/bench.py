@@ -52,6 +52,9 @@ def against_baseline(work: str, target: float, *arguments: str, **settings: str)
 def bench_commands(scratch: Path) -> None:
     against_baseline("`lishu year --json`, the 521 years", 25, "year", *BASELINE_YEARS, "--json")
 
+    work = "The same in one process"
+    against_baseline(work, 25, "year", *BASELINE_YEARS, "--json", "--jobs", "1")
+
     starts = max(start_up(LISHU, "date", text) / start_up(sys.executable, "-c", "pass") for text in DATES)
     report("`lishu date`, one date", f"{starts:.1f} bare starts", starts <= 15)
 
