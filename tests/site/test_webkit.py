@@ -53,7 +53,8 @@ def test_webkit_sets_the_text_where_chromium_does(safari, open_page, served, pat
         safari.resize(width)
         near = [abs(one - other) <= NEAR for one, other in zip(places(page), places(safari), strict=True)]
         record_property(f"share at {width}", sum(near) / len(near))
-        assert sum(near) >= 0.95 * len(near) > 50
+        assert len(near) > 40, "the home page has the least text, on a phone"
+        assert sum(near) >= 0.95 * len(near)
         assert safari.evaluate(WIDTHS_SHOWN) == pytest.approx(page.evaluate(WIDTHS_SHOWN), abs=2 * NEAR)
 
 
