@@ -139,7 +139,7 @@ def test_the_home_page_shows_a_whole_specimen_of_each_form(open_page, served, wi
     assert page.locator(".specimens, .specimen .roll").evaluate_all(clipped) == 0
     expect(page.locator(".specimen .leaf")).to_have_count(3)
     page.locator(".specimen.form-book").click()
-    page.wait_for_url(served + "year/1588/")
+    page.wait_for_url(served + "year/1588/", wait_until="commit")
 
 
 def test_each_label_of_the_guide_stands_beside_its_register(open_page):
