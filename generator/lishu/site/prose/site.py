@@ -51,10 +51,9 @@ class Draft(NamedTuple):
 
 
 def _digest(files: Iterable[Path]) -> str:
-    digest = hashlib.sha256(repr([sys.version, *map(metadata.version, _LIBRARIES)]).encode())
-    for file in files:
-        digest.update(f"{file}\0".encode(errors="replace") + hashlib.sha256(file.read_bytes()).digest())
-    return digest.hexdigest()
+    """Digest some sources, so that any copy of them gives the same, wherever it lies."""
+    each = sorted((file.name, hashlib.sha256(file.read_bytes()).hexdigest()) for file in files)
+    return hashlib.sha256(repr([sys.version, *map(metadata.version, _LIBRARIES), each]).encode()).hexdigest()
 
 
 def _is_page_or_asset(file: Path) -> bool:
