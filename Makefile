@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# pip does this for a wheel, but not for a checkout, and Python may be told to keep no bytecode.
+COMPILE := $(BIN)/python -m compileall -q generator
 
 .PHONY: site serve test lint bench picture
 
@@ -20,6 +22,7 @@ lint: .venv/.dev node_modules
 	npm run --silent lint
 
 bench: .venv/.dev
+	$(COMPILE)
 	$(BIN)/python tools/bench.py
 
 picture: .venv/.dev
@@ -31,10 +34,12 @@ $(BIN)/pip:
 
 .venv/.site: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(COMPILE)
 	@touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(COMPILE)
 	@touch $@ .venv/.site
 
 node_modules: package-lock.json
