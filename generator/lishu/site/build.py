@@ -1,7 +1,8 @@
 """Builds the whole site."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Executor, Future
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,8 +22,17 @@ from lishu.site.staging import Stage, staged
 from lishu.site.workers import Progress, silently, worker_pool
 from lishu.site.year import year_files
 
-# Neighbouring years share much of their arithmetic, so a worker takes a few at a time.
-YEARS_A_TASK = 6
+# Neighbouring years share much of their arithmetic, so a worker takes a run of them. The runs grow
+# shorter towards the end, so that the workers finish together.
+MOST_YEARS_A_TASK, LEAST_TASKS_LEFT = 40, 8
+
+
+class Year(NamedTuple):
+    """What the pages about all the years need of one that is written."""
+
+    pages: list[str]
+    measures: list[accuracy.YearMeasures]
+    entry: finder.Entry
 
 
 class Press(NamedTuple):
@@ -43,10 +53,13 @@ class Press(NamedTuple):
                 check_coverage(pages[-1] or name, data, self.characters)
         return pages
 
-    def year(self, imprint: Imprint) -> tuple[list[str], list[accuracy.YearMeasures], finder.Entry]:
+    def year(self, imprint: Imprint) -> Year:
         almanac, sky = make_almanac(imprint), make_sky(imprint)
         pages = self.write(year_files(almanac, sky, self.edition))
-        return pages, accuracy.measure(almanac, sky), finder.entry(imprint)
+        return Year(pages, accuracy.measure(almanac, sky), finder.entry(imprint))
+
+    def years(self, imprints: Sequence[Imprint]) -> list[Year]:
+        return list(map(self.year, imprints))
 
     def prose(self, pages: Sequence[Draft]) -> list[str]:
         texts = {}
@@ -64,6 +77,14 @@ class Press(NamedTuple):
         return self.write(without_unbuilt(accuracy.pages(measures, self.edition), self.edition))
 
 
+def _runs(almanacs: Sequence[Imprint]) -> Iterator[Sequence[Imprint]]:
+    left = sorted(almanacs, key=lambda each: (each.court or "", each.year))
+    while left:
+        size = min(-(-len(left) // LEAST_TASKS_LEFT), MOST_YEARS_A_TASK)
+        yield left[:size]
+        left = left[size:]
+
+
 def _fill(
     stage: Stage, almanacs: Sequence[Imprint], edition: Edition, pool: Executor, progress: Progress
 ) -> None:
@@ -71,19 +92,15 @@ def _fill(
     press = Press(stage, edition, font.result())
     others = [pool.submit(press.ways_in)]
     others.append(pool.submit(press.prose, [page for folder in by_folder for page in folder]))
-    in_order = sorted(almanacs, key=lambda each: (each.court or "", each.year))
-    written, measures, entries = [], [], []
-    for pages, measured, entry in progress(
-        pool.map(press.year, in_order, chunksize=YEARS_A_TASK), len(almanacs)
-    ):
-        written += pages
-        measures += measured
+    years = []
+    for year in progress(chain.from_iterable(pool.map(press.years, _runs(almanacs))), len(almanacs)):
+        years.append(year)
         # A fault in the prose should not wait for the last year.
         for each in filter(Future.done, others):
             each.result()
-        entries.append(entry)
-    press.write(finder.almanac_files(entries))
-    written += press.report(measures) + [page for each in others for page in each.result()]
+    press.write(finder.almanac_files([year.entry for year in years]))
+    written = press.report([each for year in years for each in year.measures])
+    written += chain(*(year.pages for year in years), *(each.result() for each in others))
     # A sitemap may hold only full addresses.
     if edition.site_url:
         sitemap = environment().get_template("sitemap.xml").render(edition=edition, pages=sorted({*written}))

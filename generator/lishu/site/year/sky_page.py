@@ -42,22 +42,34 @@ def _event(event: SkyEvent) -> str:
     return part(PARTS, "line")(f"{text} {clock(event.moment)}" if event.moment % 1 else text)
 
 
+def _figures(sky: Sky) -> list[list[str]]:
+    """Spell each register for all the days: the bodies' places, the daylight, and the treatise's own."""
+    show_place, days = sky.engine.ephemeris.show_place, sky.days
+    registers = [[show_place(day.bodies[body]) for day in days] for body in sky.bodies]
+    registers += [clock(day.sunrise) for day in days], [clock(day.sunset) for day in days]
+    for own in zip(*(quantities(day.own) for day in days), strict=True):
+        show = own[0][0].unit.show
+        registers.append(["" if value is None else show(value) for _, value in own])
+    return [escaped(each) for each in registers]
+
+
 def _columns(almanac: Almanac, sky: Sky, form: Form) -> list[str]:
-    """Set each day: its bodies' places, the treatise's own quantities, and its events."""
+    """Set each day, with its figures and its events."""
     events: defaultdict[int, str] = defaultdict(str)
     for event in sky.events:
         events[floor(event.moment)] += _event(event)
-    show_place, bodies, columns = sky.engine.ephemeris.show_place, sky.bodies, []
-    for day, seen in zip(almanac.days, sky.days, strict=True):
-        places = seen.bodies
-        figures = [show_place(places[body]) for body in bodies]
-        figures += clock(seen.sunrise), clock(seen.sunset)
-        figures += ["" if value is None else each.unit.show(value) for each, value in quantities(seen.own)]
-        name = f"{form.days[day.day - 1].removesuffix('日')} {day.ganzhi}"
-        fill = _day_stencil(len(bodies), len(figures) - len(bodies))
-        margin = margin_date_of(day.jdn % 7, day.date[-5:])
-        columns.append(fill(day.date, margin, name, events[day.jdn], *escaped(figures)))
-    return columns
+    registers, names = _figures(sky), [each.removesuffix("日") for each in form.days]
+    fill = _day_stencil(len(sky.bodies), len(registers) - len(sky.bodies))
+    return [
+        fill(
+            day.date,
+            margin_date_of(day.jdn % 7, day.date[-5:]),
+            f"{names[day.day - 1]} {day.ganzhi}",
+            events[day.jdn],
+            *figures,
+        )
+        for day, figures in zip(almanac.days, zip(*registers, strict=True), strict=True)
+    ]
 
 
 def sky_page(almanac: Almanac, sky: Sky, edition: Edition) -> str:

@@ -49,7 +49,7 @@ def systems_compared(almanac: Almanac) -> list[System]:
         own = ADOPTIONS[imprint.court or ""]
         at = own.index(imprint.adoption)
         near = [*own[max(at - 1, 0) : at + 2], *(rival.adoption for rival in imprint.rivals)]
-        others = [each.computed_by for each in near if each.computed_by in SYSTEMS]
+        others = [each.computed_by for each in near]
     return [
         SYSTEMS[each]
         for each in sorted({almanac.engine.id, *others}, key=lambda each: (first_use(each), each))
