@@ -12,7 +12,9 @@ serve: .venv/.site
 	$(BIN)/lishu serve $(YEARS)
 
 test: .venv/.dev
-	$(BIN)/pytest -n auto --dist loadfile
+	@# Where Python is told to write no bytecode, each of the tests' many commands would compile it anew.
+	$(BIN)/python -m compileall -q generator
+	$(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
 lint: .venv/.dev node_modules
 	$(BIN)/ruff check .

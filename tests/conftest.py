@@ -1,6 +1,8 @@
 """Fixtures: a built site, a server for it on this machine, and a browser."""
 
+import gc
 import os
+from contextlib import ExitStack
 from functools import partial
 from http.server import ThreadingHTTPServer
 from threading import Thread
@@ -22,11 +24,36 @@ UNUSED_FEATURES = (
     "AimEnabled", "DestroyProfileOnBrowserClose", "DialMediaRouteProvider", "GlobalMediaControls",
     "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter",
     "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch", "Translate",
+    "BackForwardCache", "SpareRendererForSitePerProcess",
 )  # fmt: skip
+SWITCHES = (
+    f"--disable-features={','.join(UNUSED_FEATURES)}",
+    # No other host can be reached. Playwright's routes could see to that, but they turn off the cache.
+    f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}",
+    # To imitate a graphics card is slow.
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+)
+DESKTOP = {"width": 1280, "height": 720}
 
 # The same draws on every run, and no timed tests.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# The tests and their almanacs are many lasting objects, which the collector would search again and again.
+gc.set_threshold(100_000)
+
+# The slowest files go first, so that the processes finish together. The first builds the sample site, which
+# fills the cache for later builds, and the second can start without it.
+FIRST_FILES = (
+    "test_browser.py", "test_print.py", "test_finding_and_citing.py", "test_webkit.py", "test_install.py",
+    "test_links.py", "test_readers.py", "test_accessibility.py", "test_serve.py", "test_commands.py",
+)  # fmt: skip
+
+
+def pytest_collection_modifyitems(items):
+    places = {name: place for place, name in enumerate(FIRST_FILES)}
+    items.sort(key=lambda item: places.get(item.path.name, len(places)))
 
 
 @pytest.fixture(autouse=True)
@@ -67,38 +94,71 @@ def has_chromium():
         reference.missing(str(error))
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def browser(has_chromium):
-    with chromium(f"--disable-features={','.join(UNUSED_FEATURES)}") as launched:
+    with chromium(*SWITCHES) as launched:
         yield launched
 
 
-@pytest.fixture
-def open_page(browser, served):
-    """Open a path of the sample site, with Playwright's options for a context.
+@pytest.fixture(scope="session")
+def tab(browser):
+    """A tab that the tests use in turn: a new one spends longer on its fonts and styles than on a page."""
+    with browser.new_context() as window:
+        yield window.new_page()
 
+
+@pytest.fixture
+def open_page(browser, tab, served):
+    """Open a path of the sample site in the shared tab, in place of whatever it showed.
+
+    A `first_visit`, or one without JavaScript, has a window of its own with nothing cached. Ask for that
+    where it matters that the fonts arrive late, as it does to a page that must stay at its anchor.
     The test fails if a script fails, a file is missing, or anything is asked of another host.
     """
-    contexts, faults = [], []
+    faults = []
 
-    def refuse(route):
-        faults.append(f"asked for {route.request.url}")
-        route.abort()
+    def note_foreign(request):
+        if not request.url.startswith(served):
+            faults.append(f"asked for {request.url}")
 
     def note_missing(response):
         if response.status >= 400:
             faults.append(f"{response.status} for {response.url}")
 
-    def open_at(path, **options):
-        contexts.append(browser.new_context(**options))
-        contexts[-1].route(lambda url: not url.startswith(served), refuse)
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("response", note_missing)
+    def note_error(error):
+        faults.append(str(error))
+
+    def open_at(
+        path,
+        *,
+        first_visit=False,
+        java_script_enabled=True,
+        viewport=DESKTOP,
+        color_scheme="light",
+        permissions=(),
+    ):
+        if first_visit or not java_script_enabled:
+            page = closing.enter_context(
+                browser.new_context(java_script_enabled=java_script_enabled)
+            ).new_page()
+        else:
+            page = tab
+            closing.callback(tab.context.clear_permissions)
+            closing.callback(tab.goto, "about:blank")
+        for event, note in {
+            "request": note_foreign,
+            "response": note_missing,
+            "pageerror": note_error,
+        }.items():
+            page.on(event, note)
+            closing.callback(page.remove_listener, event, note)
+        page.set_viewport_size(viewport)
+        page.emulate_media(media="null", color_scheme=color_scheme)
+        if permissions:
+            page.context.grant_permissions(permissions)
         page.goto(served + path)
         return page
 
-    yield open_at
-    for context in contexts:
-        context.close()
+    with ExitStack() as closing:
+        yield open_at
     assert faults == []

@@ -12,6 +12,7 @@ from lishu import __version__
 from lishu.core.version import ISSUED
 from lishu.dates.reading import try_read
 from support import sample
+from support.abridging import ABRIDGED
 
 CLIPBOARD = {"permissions": ["clipboard-read", "clipboard-write"]}
 PHONE = {"viewport": {"width": 390, "height": 760}}
@@ -31,7 +32,7 @@ def copied(page, name):
 
 @pytest.mark.parametrize("screen", [{}, PHONE], ids=["desktop", "phone"])
 def test_a_date_in_simplified_characters_leads_to_its_day_and_its_citation(open_page, served, screen):
-    page = open_page("", **CLIPBOARD, **screen)
+    page = open_page("", first_visit=True, **CLIPBOARD, **screen)
     type_in_header(page, "万历十六年闰六月廿五")
     page.wait_for_url(served + "year/1588/#d1588-08-16")
     column = page.locator("tr:target")
@@ -73,7 +74,7 @@ def test_every_example_on_the_page_can_be_read(open_page):
 
 def test_typed_markup_appears_as_text(open_page):
     markup = '"><img src=x onerror="document.title=1"><b>萬曆</b>'
-    page = open_page("year/1588/")
+    page = open_page(f"year/1588/{ABRIDGED}")
     type_in_header(page, markup)
     expect(page.locator("#answer")).to_contain_text(markup)
     expect(page.locator(".finder input")).to_have_value(markup)
@@ -87,7 +88,7 @@ def test_several_readings_are_listed_with_their_remarks(open_page, served):
     )
     expect(page.locator("#answer .remark")).to_have_count(2)
     page.locator("#answer a.match").last.click()
-    page.wait_for_url(served + "year/700/#d0701-01-14")
+    page.wait_for_url(served + "year/700/#d0701-01-14", wait_until="commit")
 
 
 @pytest.mark.parametrize(

@@ -75,7 +75,7 @@ def test_a_repeated_table_of_the_working_is_completed_from_the_first(open_page):
     def headings(page, month):
         return page.locator(f"#{month} tbody th").evaluate_all("all => all.map(each => each.innerHTML)")
 
-    page = open_page("year/1588/working/#m7")
+    page = open_page("year/1588/working/#m7", first_visit=True)
     assert headings(page, "m7") == headings(page, "m1")
     expect(page.locator("#m7 cite a").first).to_have_text("明史 卷35, 6b")
     expect(page.locator("#m7 h2")).to_be_in_viewport()
@@ -86,7 +86,7 @@ def test_a_repeated_table_of_the_working_is_completed_from_the_first(open_page):
 
 
 def test_the_provinces_page_brings_in_the_tables_that_years_share(open_page):
-    page = open_page("year/1780/provinces/#sunset")
+    page = open_page("year/1780/provinces/#sunset", first_visit=True)
     expect(page.locator("#sunset .spine")).to_have_text("各省日入時刻")
     expect(page.locator("#sunset .spine")).to_be_in_viewport()
     expect(page.locator(".shared")).to_have_count(0)

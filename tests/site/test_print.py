@@ -1,6 +1,7 @@
 """The printed book: no blank page, no clipped column, no lost day."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import pymupdf
 import pytest
@@ -31,7 +32,9 @@ LIGHT = bytes(range(70, 256))
 @pytest.fixture(scope="module")
 def printed(has_chromium, tmp_path_factory):
     out = tmp_path_factory.mktemp("pdf")
-    write_pdfs([imprint(*each) for each in BOOKS["A4"]], out, site_url=SITE_URL)
+    # A thread can run only one Playwright, and this one may have the tests' own.
+    with ThreadPoolExecutor() as apart:
+        apart.submit(write_pdfs, [imprint(*each) for each in BOOKS["A4"]], out, site_url=SITE_URL).result()
     done = run("pdf", "104BCE", 762, 1588, "--out", out, "--paper", "Letter", "--site-url", SITE_URL)
     assert done.returncode == 0, done.stderr
     return out

@@ -23,6 +23,10 @@ def abridged(html):
 
 
 class AbridgingHandler(QuietHandler):
+    def send_header(self, keyword, value):
+        """The sample site never changes, so a browser may keep its files."""
+        super().send_header(keyword, "max-age=3600" if keyword == "Cache-Control" else value)
+
     def do_GET(self):
         if not self.path.endswith(ABRIDGED):
             super().do_GET()
