@@ -12,8 +12,7 @@ serve: .venv/.site
 	$(BIN)/lishu serve $(YEARS)
 
 test: .venv/.dev
-	@# Where Python is told to write no bytecode, each of the tests' many commands would compile it anew.
-	$(BIN)/python -m compileall -q generator
+	$(COMPILE)
 	$(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
 lint: .venv/.dev node_modules

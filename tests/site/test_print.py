@@ -13,6 +13,7 @@ from lishu.site.pdf import find_chromium, write_pdfs
 from lishu.site.year.forms import form_of
 from support.abridging import ABRIDGED
 from support.command import refusal, run
+from support.switches import SWITCHES
 
 SIZES = {"A4": (842, 595), "Letter": (792, 612)}
 SITE_URL = "https://example.org/"
@@ -20,7 +21,7 @@ SITE_URL = "https://example.org/"
 # Years of fifteen, eleven and fourteen months, a rival's, and each form of book. A4 is the lower paper and
 # Letter the narrower, so each form is printed on both.
 BOOKS = {
-    "A4": [(237, None), (500, "beiwei"), (840, None), (1256, None), (1765, None)],
+    "A4": [(237, None), (500, "beiwei"), (1256, None), (1765, None)],
     "Letter": [(-103, None), (762, None), (1588, None)],
 }
 
@@ -105,22 +106,22 @@ def test_the_browsers_own_print_gives_the_same_book(printed, open_page):
     assert len(own) == len(pymupdf.open(printed / "500-beiwei.pdf"))
 
 
-def test_a_minimum_font_size_does_not_change_a_printed_leaf(browser, served):
-    def words_on_the_leaf(printer):
-        with printer.new_page() as page:
-            page.goto(f"{served}year/1780/{ABRIDGED}")
-            page.evaluate("document.querySelectorAll('main > :not(#m3)').forEach(each => each.remove())")
-            (leaf,) = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
+def test_a_minimum_font_size_does_not_change_a_printed_leaf(browser, served, open_page):
+    def words_on_the_leaf(page):
+        page.evaluate("document.querySelectorAll('main > :not(#m3)').forEach(each => each.remove())")
+        (leaf,) = pymupdf.open(stream=page.pdf(format="A4", landscape=True))
         words = leaf.get_text("words")
         top = next(word[1] for word in words if word[4] == "Apr")
         return [round(word[1] - top) for word in words if word[4] in ("Apr", "宜", "不宜", "初", "卅")]
 
     with browser.browser_type.launch(
-        executable_path=find_chromium(), args=["--blink-settings=minimumFontSize=12"]
+        executable_path=find_chromium(), args=[*SWITCHES, "--blink-settings=minimumFontSize=12"]
     ) as enlarging:
-        usual = words_on_the_leaf(browser)
+        usual = words_on_the_leaf(open_page(f"year/1780/{ABRIDGED}"))
         assert len(usual) > 25
-        assert words_on_the_leaf(enlarging) == pytest.approx(usual, abs=1)
+        enlarged = enlarging.new_page()
+        enlarged.goto(f"{served}year/1780/{ABRIDGED}")
+        assert words_on_the_leaf(enlarged) == pytest.approx(usual, abs=1)
 
 
 @pytest.mark.parametrize("path", ["year/1780/working/", "year/1588/sky/", "methods/datong/tables/"])

@@ -39,6 +39,12 @@ def places(browser):
     return [complex(*pair) for pair in zip(numbers[::2], numbers[1::2], strict=True)]
 
 
+def test_webkit_keeps_a_linked_month_of_the_working_in_view_as_its_tables_are_completed(safari, served):
+    """This comes first, while nothing is cached and the fonts arrive late."""
+    safari.open(served + "year/1780/working/#m7", WIDTHS[1], HEIGHT)
+    assert 0 <= safari.evaluate('() => document.querySelector("#m7").getBoundingClientRect().top') < 100
+
+
 @pytest.mark.parametrize(
     "path", ["", "year/-103/", "year/700/", "year/1588/", "year/1780/", "year/1588/sky/"]
 )
@@ -68,11 +74,6 @@ def test_webkit_paints_each_slip_apart(safari, served):
     picture = pymupdf.Pixmap(safari.screenshot())
     gap, wood = (picture.pixel(x, y)[2] for x in (left + 2, (left + right) // 2))
     assert gap > 230 > 190 > wood
-
-
-def test_webkit_keeps_a_linked_month_of_the_working_in_view_as_its_tables_are_completed(safari, served):
-    safari.open(served + "year/1780/working/#m7", WIDTHS[1], HEIGHT)
-    assert 0 <= safari.evaluate('() => document.querySelector("#m7").getBoundingClientRect().top') < 100
 
 
 def test_webkit_paints_the_fishtail_in_its_own_column(safari, served):
