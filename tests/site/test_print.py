@@ -1,7 +1,8 @@
 """The printed book: no blank page, no clipped column, no lost day."""
 
 import re
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
+from unittest.mock import patch
 
 import pymupdf
 import pytest
@@ -31,11 +32,11 @@ LIGHT = bytes(range(70, 256))
 
 
 @pytest.fixture(scope="module")
-def printed(has_chromium, tmp_path_factory):
+def printed(browser, tmp_path_factory):
     out = tmp_path_factory.mktemp("pdf")
-    # A thread can run only one Playwright, and this one may have the tests' own.
-    with ThreadPoolExecutor() as apart:
-        apart.submit(write_pdfs, [imprint(*each) for each in BOOKS["A4"]], out, site_url=SITE_URL).result()
+    # The function borrows the tests' browser, and the command starts its own.
+    with patch("lishu.site.pdf.chromium", return_value=nullcontext(browser)):
+        write_pdfs([imprint(*each) for each in BOOKS["A4"]], out, site_url=SITE_URL)
     done = run("pdf", "104BCE", 762, 1588, "--out", out, "--paper", "Letter", "--site-url", SITE_URL)
     assert done.returncode == 0, done.stderr
     return out
