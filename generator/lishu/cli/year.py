@@ -1,6 +1,5 @@
 """`lishu year`: prints almanacs."""
 
-import gc
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -102,8 +101,6 @@ def _write(text: bytes) -> None:
 
 def _print_all(spell: Callable[[Almanac], bytes], imprints: Sequence[Imprint], jobs: int | None) -> None:
     if len(imprints) <= 2 * BATCH or jobs == 1:
-        # A year makes thousands of small tuples and no cycles, so collecting often only costs time.
-        gc.set_threshold(100_000)
         for imprint in imprints:
             _write(spell(make_almanac(imprint)))
         return

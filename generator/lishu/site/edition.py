@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from urllib.parse import quote, urlsplit
 
 import idna
@@ -28,11 +27,6 @@ class Edition:
     @classmethod
     def of(cls, almanacs: Iterable[Imprint], site_url: str = "") -> "Edition":
         return cls(frozenset(each.key for each in almanacs), checked_site_url(site_url))
-
-    @cached_property
-    def years(self) -> frozenset[int]:
-        """The years of the main line that are built."""
-        return frozenset(year for year, rival in self.almanacs if not rival)
 
     def has(self, almanac: Imprint) -> bool:
         return almanac.key in self.almanacs

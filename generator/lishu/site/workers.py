@@ -51,12 +51,16 @@ def available_cores() -> int:
     return min(cores, MOST_WORKERS_ON_WINDOWS) if sys.platform == "win32" else cores
 
 
+def _workers_for(jobs: int | None) -> int:
+    return min(jobs or available_cores(), available_cores())
+
+
 @contextmanager
 def worker_pool(jobs: int | None) -> Iterator[ProcessPoolExecutor]:
     """Yield a pool of `jobs` processes, but no more than one a core, which is the default."""
     if jobs is not None and jobs < 1:
         raise LishuError(f"A build needs at least one job, not {jobs}.")
-    pool = ProcessPoolExecutor(min(jobs or available_cores(), available_cores()), initializer=_start_worker)
+    pool = ProcessPoolExecutor(_workers_for(jobs), initializer=_start_worker)
     try:
         yield pool
     except BrokenProcessPool:
@@ -70,7 +74,7 @@ def in_order(
     work: Callable[[Item], Done], items: Iterable[Item], jobs: int | None
 ) -> Iterator[Iterator[Done]]:
     """Work items in a pool, only a few ahead of the reader, so that a slow one does not fill the memory."""
-    ahead = 2 * min(jobs or available_cores(), available_cores())
+    ahead = 2 * _workers_for(jobs)
 
     def results(pool: ProcessPoolExecutor) -> Iterator[Done]:
         waiting: deque[Future[Done]] = deque()

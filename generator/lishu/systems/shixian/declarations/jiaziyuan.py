@@ -4,11 +4,11 @@ from lishu.core.books import KAOCHENG_XIABIAN as XIABIAN
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import exact
 from lishu.core.procedure import Step
-from lishu.core.system import ALL_PARTS, System
 from lishu.core.units import DAYS, NUMBER
 from lishu.core.western import to_jdn
 from lishu.systems.shixian.angles import LENGTH, SECONDS, STATED_ARC, STATED_LONGITUDE, arc
 from lishu.systems.shixian.daylight.gazetteer import FIRST_TABLES_YEAR, Gazetteer, Locality
+from lishu.systems.shixian.declare import declare
 from lishu.systems.shixian.moon import roots
 from lishu.systems.shixian.moon.circles import Circles
 from lishu.systems.shixian.planets import remainders
@@ -158,17 +158,11 @@ RULES = Rules(
     names={f"最高{word}": f"月孛{word}" for word in ("年根", "日數", "平行")},
 )
 
-SYSTEM = System(
+SYSTEM = declare(
+    RULES,
     id="jiaziyuan",
     name="甲子元",
     pinyin="Jiaziyuan",
     summary="The Qing system of 曆象考成: Tycho's circles measured afresh, from the epoch 甲子.",
-    survival="whole",
-    package="lishu.systems.shixian",
-    methods="shixian",
-    open_door=RULES.open_door,
-    worked=ALL_PARTS,
     mean_year=EPOCH.length,
-    mean_month=RULES.mean_month,
-    apparent_time=True,
 )

@@ -6,11 +6,11 @@ from lishu.core.books import QINGSHIGAO, WENXIAN_TONGKAO
 from lishu.core.citation import Citation
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import exact
-from lishu.core.system import ALL_PARTS, System
 from lishu.core.units import DAYS, NUMBER
 from lishu.core.western import to_jdn
 from lishu.systems.shixian.angles import SECONDS, STATED_ARC, STATED_LONGITUDE, arc
 from lishu.systems.shixian.daylight.gazetteer import FIRST_TABLES_YEAR, Gazetteer, Locality
+from lishu.systems.shixian.declare import declare
 from lishu.systems.shixian.moon.ellipses import Ellipses
 from lishu.systems.shixian.rules import Motion, Perigee, Rules, Sky, Ziqi
 from lishu.systems.shixian.sphere import Sphere
@@ -161,17 +161,11 @@ RULES = Rules(
     zi_first_jdn=NEW_STARS_JDN,
 )
 
-SYSTEM = System(
+SYSTEM = declare(
+    RULES,
     id="shixian",
     name="時憲曆",
     pinyin="Shixian",
     summary="The Qing system of ellipses and true solar terms, from the epoch 癸卯.",
-    survival="whole",
-    package="lishu.systems.shixian",
-    methods="shixian",
-    open_door=RULES.open_door,
-    worked=ALL_PARTS,
     mean_year=EPOCH.length,
-    mean_month=RULES.mean_month,
-    apparent_time=True,
 )

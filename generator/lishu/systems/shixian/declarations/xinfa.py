@@ -7,7 +7,6 @@ from lishu.core.books import XINFA_SUANSHU as XINFA
 from lishu.core.constants import Constants, Emendation
 from lishu.core.exact import Fraction
 from lishu.core.procedure import Step
-from lishu.core.system import System
 from lishu.core.units import DAYS, NUMBER
 from lishu.core.western import to_jdn
 from lishu.systems.shixian.angles import (
@@ -19,6 +18,7 @@ from lishu.systems.shixian.angles import (
     STATED_LONGITUDE,
     arc,
 )
+from lishu.systems.shixian.declare import declare
 from lishu.systems.shixian.months import phases, terms
 from lishu.systems.shixian.moon import circles, roots
 from lishu.systems.shixian.rules import Motion, Perigee, Rules
@@ -206,19 +206,13 @@ RULES = Rules(
     },
 )
 
-SYSTEM = System(
+SYSTEM = declare(
+    RULES,
     id="xinfa",
     name="新法",
     pinyin="Xinfa",
     summary="The Jesuits' Western rules, after Tycho: the first with true terms, 360 degrees and 96 刻.",
-    survival="whole",
-    package="lishu.systems.shixian",
-    methods="shixian",
-    open_door=RULES.open_door,
-    worked=("calendar",),
     mean_year=YEAR,
-    mean_month=RULES.mean_month,
-    apparent_time=True,
     caveat="Its tables are blank in our copy, so we work the rules behind them, and borrow the moon's "
     "smallest circle and the rules for sunrise and the 候 from its successors.",
 )

@@ -2,8 +2,7 @@
 
 from math import floor
 
-from lishu.core.books import KAOCHENG_XIABIAN as XIABIAN
-from lishu.core.procedure import Result, Step, quantity, works
+from lishu.core.procedure import Result, quantity, works
 from lishu.core.sky import Eclipse
 from lishu.core.units import TEXT
 from lishu.systems.shixian.angles import (
@@ -20,25 +19,26 @@ from lishu.systems.shixian.angles import (
 from lishu.systems.shixian.clock import DAY_AND_TIME, HOUR, TIME_DIFFERENCE
 from lishu.systems.shixian.eclipses.announcement import MAGNITUDE
 from lishu.systems.shixian.eclipses.circles.constants import EARTH_RADIUS, IN_SPACE, INCLINATION, LIGHT_RADIUS
-from lishu.systems.shixian.eclipses.circles.syzygy import Nearest, Syzygy, latitude_at, within_limits
+from lishu.systems.shixian.eclipses.circles.syzygy import (
+    Nearest,
+    Syzygy,
+    latitude_at,
+    lunar_step,
+    within_limits,
+)
 from lishu.systems.shixian.eclipses.circles.triangles import along_path, centres_apart, rise_of, stance
 from lishu.systems.shixian.eclipses.horizon import Course, Observer, bearing
 from lishu.systems.shixian.eclipses.prediction import prediction
 from lishu.systems.shixian.rules import Rules
 from lishu.systems.shixian.sun.lodges import IN_LODGE, InLodge, in_equatorial_lodge, in_lodge
 
-
-def _step(name: str, english: str, leaf: str, anchor: str) -> Step:
-    return Step(name, english, XIABIAN.at(3, leaf), f"../jiaziyuan/eclipses#{anchor}")
-
-
-FIND_MAGNITUDE = _step("推食分", "The shadow and the magnitude", "24b", "magnitude")
-FIND_CONTACTS = _step("推初虧復圓時刻", "The contacts", "26b", "contacts")
-FIND_TOTALITY = _step("推食既生光時刻", "Totality", "27b", "contacts")
-FIND_PLACE = _step("推太陰經緯宿度", "The moon's place", "28b", "place")
-FIND_BEARING = _step("推月食方位及食限總時", "The bearings", "30b", "bearings")
-AT_HORIZON = _step("推月食帶食法", "Rising or setting in eclipse", "54a", "horizon")
-ELSEWHERE = _step("推各省月食法", "In the provinces", "54a", "horizon")
+FIND_MAGNITUDE = lunar_step("推食分", "The shadow and the magnitude", "24b", "magnitude")
+FIND_CONTACTS = lunar_step("推初虧復圓時刻", "The contacts", "26b", "contacts")
+FIND_TOTALITY = lunar_step("推食既生光時刻", "Totality", "27b", "contacts")
+FIND_PLACE = lunar_step("推太陰經緯宿度", "The moon's place", "28b", "place")
+FIND_BEARING = lunar_step("推月食方位及食限總時", "The bearings", "30b", "bearings")
+AT_HORIZON = lunar_step("推月食帶食法", "Rising or setting in eclipse", "54a", "horizon")
+ELSEWHERE = lunar_step("推各省月食法", "In the provinces", "54a", "horizon")
 
 
 class Shadow(Result, step=FIND_MAGNITUDE):

@@ -36,19 +36,20 @@ from lishu.systems.shixian.sun.circles import on_circles
 from lishu.systems.shixian.sun.place import opening
 
 
-def _step(name: str, english: str, leaf: str, anchor: str) -> Step:
+def lunar_step(name: str, english: str, leaf: str, anchor: str) -> Step:
+    """Name a step of the 卷 on lunar eclipses."""
     return Step(name, english, XIABIAN.at(3, leaf), f"../jiaziyuan/eclipses#{anchor}")
 
 
-FIRST_NEW_MOON = _step("推首朔諸平行及入交", "The year's first new moon", "8a", "mean")
-MEAN_SYZYGY = _step("推平望諸平行", "The mean new or full moon", "12b", "mean")
-FIRST_GAP = _step("推日月相距", "The gap between sun and moon", "14b", "true")
-TRUE_ANOMALIES = _step("推實引", "The anomalies at the true time", "16a", "true")
-TRUE_SYZYGY = _step("推實望", "The true new or full moon", "17a", "true")
-TRUE_FROM_NODE = _step("推實交周", "The true moon from its node", "18a", "true")
-TRUE_SUN = _step("推太陽實經", "The true sun", "19b", "true")
-NEAREST = _step("推食甚距緯食甚時刻", "The nearest approach", "22a", "nearest")
-DISTANCES = _step("求太陰距地", "The two distances", "25a", "nearest")
+FIRST_NEW_MOON = lunar_step("推首朔諸平行及入交", "The year's first new moon", "8a", "mean")
+MEAN_SYZYGY = lunar_step("推平望諸平行", "The mean new or full moon", "12b", "mean")
+FIRST_GAP = lunar_step("推日月相距", "The gap between sun and moon", "14b", "true")
+TRUE_ANOMALIES = lunar_step("推實引", "The anomalies at the true time", "16a", "true")
+TRUE_SYZYGY = lunar_step("推實望", "The true new or full moon", "17a", "true")
+TRUE_FROM_NODE = lunar_step("推實交周", "The true moon from its node", "18a", "true")
+TRUE_SUN = lunar_step("推太陽實經", "The true sun", "19b", "true")
+NEAREST = lunar_step("推食甚距緯食甚時刻", "The nearest approach", "22a", "nearest")
+DISTANCES = lunar_step("求太陰距地", "The two distances", "25a", "nearest")
 
 
 class FirstNewMoon(Result, step=FIRST_NEW_MOON):
